@@ -1,0 +1,1 @@
+"""From data files to scores, statistics, tables, figures and reports."""

@@ -1,0 +1,1 @@
+"""Pages of figures about a model rather than about subjects: what `solve --html` draws."""

@@ -1,0 +1,27 @@
+"""Colours and the plain layout that every figure shares."""
+
+from typing import Any
+
+# Okabe and Ito's palette, which survives colour blindness.
+PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#6B6B6B")
+OPTIMUM_LINE = {"dash": "dash", "color": "#222222", "width": 1.5}
+
+_AXIS = {"gridcolor": "#ececec", "zerolinecolor": "#c8c8c8", "linecolor": "#888888", "automargin": True}
+TEMPLATE: dict[str, Any] = {
+    "layout": {
+        "colorway": PALETTE,
+        "font": {"family": "system-ui, sans-serif", "size": 13, "color": "#222222"},
+        "paper_bgcolor": "white",
+        "plot_bgcolor": "white",
+        "margin": {"l": 60, "r": 20, "t": 40, "b": 50},
+        "legend": {"orientation": "h", "y": 1.02, "yanchor": "bottom"},
+        "xaxis": _AXIS,
+        "yaxis": _AXIS,
+    }
+}
+
+
+def translucent(colour: str, opacity: float = 0.18) -> str:
+    """A `#rrggbb` colour as the fill of a confidence band."""
+    red, green, blue = bytes.fromhex(colour.lstrip("#"))
+    return f"rgba({red},{green},{blue},{opacity})"

@@ -1,0 +1,29 @@
+"""Options that several commands share."""
+
+import argparse
+from pathlib import Path
+
+from solvers.checks import InputError
+
+
+def add_output(parser: argparse.ArgumentParser, drawing: str) -> None:
+    """`--json` and `--html`, as every `solve` has them."""
+    parser.add_argument("--json", action="store_true", help="print one JSON object instead of a table")
+    parser.add_argument("--html", type=Path, metavar="FILE", help=f"also draw {drawing} in this file")
+
+
+def add_set(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--set", action="append", default=[], metavar="KEY=VALUE", help="change one setting; may be repeated"
+    )
+
+
+def assignments(pairs: list[str]) -> dict[str, str]:
+    """The values of `--set` by key."""
+    values = {}
+    for pair in pairs:
+        key, equals, value = pair.partition("=")
+        if not equals:
+            raise InputError(f"--set takes KEY=VALUE, not {pair!r}.")
+        values[key.strip()] = value
+    return values

@@ -1,0 +1,1 @@
+"""The mathematics: a problem, its optimal tables, and the score of a decision."""

@@ -1,0 +1,60 @@
+"""Fixtures that every folder of tests may use."""
+
+import os
+import shutil
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+
+from revlab.cli import main
+from tests.needs import missing
+
+settings.register_profile("revlab", derandomize=True, deadline=None, max_examples=30, database=None)
+settings.load_profile("revlab")
+
+
+@pytest.fixture
+def revlab(capsys):
+    """Run the command in this process: `revlab("solve", "pricing")` gives its status, out and err."""
+
+    def run(*words):
+        capsys.readouterr()
+        status = main([str(word) for word in words])
+        printed = capsys.readouterr()
+        return SimpleNamespace(status=status, out=printed.out, err=printed.err)
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = (os.environ.get("REVLAB_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        missing("Chromium is not on PATH; install it or set REVLAB_CHROMIUM to its path")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def open_document(browser):
+    """Open a page written by `analysis.document` offline, and check that every figure is drawn."""
+    context = browser.new_context(offline=True, viewport={"width": 1280, "height": 900})
+
+    def open_file(path):
+        page, errors = context.new_page(), []
+        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
+        page.on("pageerror", lambda error: errors.append(str(error)))
+        page.goto(path.resolve().as_uri())
+        page.wait_for_selector("body[data-drawn=all]", timeout=120_000)
+        assert errors == []
+        assert page.locator(".plot:has(.main-svg)").count() == page.locator(".plot").count() > 0
+        return page
+
+    yield open_file
+    context.close()
