@@ -71,7 +71,8 @@ def check_keys(keys: Iterable[str], known: Iterable[str]) -> None:
 
 
 def _convert(field: dataclasses.Field[Any], value: Any) -> Any:
-    name, kind, about = field.name, type(field.default), field.metadata
+    name, about = field.name, field.metadata
+    kind: type = type(field.default)
     if kind is bool:
         word = str(value).strip().lower()
         if word not in TRUE_WORDS | FALSE_WORDS:
