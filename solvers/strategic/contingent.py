@@ -1,0 +1,68 @@
+"""Two prices, the second chosen after the first step's sales (Proposition 5).
+
+With i units sold to the buyers above the threshold y, the seller's second price maximises price × expected
+sales to the buyers left, whose valuations are under y (equation 3). Buyers foresee that (equation 4).
+"""
+
+import numpy as np
+
+from solvers.arrays import Floats
+from solvers.checks import InputError
+from solvers.strategic.crowd import Crowd
+from solvers.strategic.market import AnyMarket
+from solvers.strategic.posted import INDIFFERENT
+from solvers.strategic.search import around_peak, first_root, maximise
+
+MAX_CONTINGENT_UNITS = 200
+
+
+def best_replies(crowd: Crowd) -> Floats:
+    """The last price that earns most from each state of the crowd."""
+    grid = crowd.distribution.grid(0, crowd.ceiling, 17 if len(crowd.cases) == 1 else 65)[:, None]
+    near = around_peak(grid, grid * crowd.sales(grid))
+    # A flat top fixes a price to eight digits at best, and the first price inherits that noise.
+    return first_root(lambda price: -crowd.marginal_revenue(price), near)[1]
+
+
+def opening_price(crowd: Crowd, threshold: Floats, seconds: Floats | None = None) -> tuple[Floats, Floats]:
+    """The first price that makes `threshold` indifferent, and the revenue of the second step.
+
+    `seconds` is [units sold]; left out, they are the seller's best replies.
+    """
+    later, chances, beliefs = crowd.after(threshold)
+    prices = best_replies(later) if seconds is None else seconds.reshape(-1, *[1] * np.ndim(threshold))
+    surplus = (beliefs * later.served(prices) * np.maximum(threshold - prices, 0)).sum(axis=0)
+    return threshold - surplus / crowd.served(threshold), (chances * prices * later.sales(prices)).sum(axis=0)
+
+
+def first_threshold(market: AnyMarket, first: float, seconds: Floats | None = None) -> Floats:
+    """The smallest valuation that is indifferent about asking at the first price; 1 if there is none."""
+    crowd = Crowd.opening(market)
+    grid = crowd.distribution.grid(first, 1, 97)
+    low, high = first_root(lambda y: opening_price(crowd, y, seconds)[0] - first, grid)
+    if low < high and opening_price(crowd, high, seconds)[0] - first > INDIFFERENT:
+        raise InputError(
+            f"A first price of {first:g} has no equilibrium in which the seller's second price is certain. "
+            "Try one a little higher or lower."
+        )
+    return high
+
+
+def best_first(market: AnyMarket) -> float:
+    crowd = Crowd.opening(market)
+    seen, firsts = np.empty(0), np.empty(0)
+
+    def revenue(thresholds: Floats) -> Floats:
+        nonlocal seen, firsts
+        first, later = opening_price(crowd, thresholds)
+        seen, firsts = np.append(seen, thresholds), np.append(firsts, first)
+        # Buyers settle on the smallest solution: a threshold is out of reach if a lower one bears its price.
+        beaten = ((seen < thresholds[:, None]) & (firsts > first[:, None] + 1e-12)).any(axis=1)
+        return np.where(beaten, -np.inf, first * crowd.sales(thresholds) + later)
+
+    threshold, best = maximise(revenue, crowd.distribution.grid(0, 1, 97)[1:])
+    first, unaided = opening_price(crowd, np.array(1.0))
+    if best > unaided + 1e-9:
+        return float(opening_price(crowd, threshold)[0])
+    # Selling nothing in the first step is best.
+    return float(first) + 1e-12 if first + 1e-12 >= firsts.max() else 1.0

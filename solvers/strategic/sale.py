@@ -1,0 +1,136 @@
+"""A sale in two steps, and the score of a buyer's choice in it."""
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solvers.arrays import Floats, index, plain
+from solvers.checks import InputError, check_number
+from solvers.strategic import best_posted, contingent
+from solvers.strategic.crowd import Crowd
+from solvers.strategic.market import AnyMarket, check_stock
+from solvers.strategic.posted import check_prices, equilibrium
+from solvers.strategic.valuations import on_unit_interval
+
+SCHEMES = ("posted", "contingent")
+
+
+@dataclass(frozen=True, eq=False)
+class Sale:
+    """Two prices and the buyers' equilibrium. The methods take a valuation or an array of them.
+
+    Surpluses are expected ones, against rivals who keep to the threshold.
+    """
+
+    market: AnyMarket
+    first_price: float
+    second_prices: tuple[float, ...]
+    """[units left − 1]"""
+    threshold: float
+    """The lowest valuation that asks at the first price; 1.0 if nobody does."""
+    expected_revenue: float
+    chance_now: float
+    """Of getting a unit by asking at the first price."""
+    chances_later: Floats = field(repr=False)
+    """[units left − 1]: that a buyer who waits finds so many left and, on asking, gets one."""
+
+    def buys_now(self, valuation: ArrayLike) -> Any:
+        """The equilibrium choice."""
+        return plain((on_unit_interval("a valuation", valuation) >= self.threshold) & (self.threshold < 1))
+
+    def surplus_now(self, valuation: ArrayLike) -> Any:
+        """Of asking to buy at the first price. Negative for a valuation below it."""
+        return plain(self.chance_now * (on_unit_interval("a valuation", valuation) - self.first_price))
+
+    def surplus_waiting(self, valuation: ArrayLike) -> Any:
+        """Of waiting, and then asking if the second price is at most the valuation."""
+        margins = on_unit_interval("a valuation", valuation)[..., None] - self.second_prices
+        return plain((np.maximum(margins, 0) * self.chances_later).sum(axis=-1))
+
+    def implied_loss(self, valuation: ArrayLike, buys_now: ArrayLike) -> Any:
+        """Expected surplus given up by this choice: zero for the better one."""
+        gain = np.asarray(self.surplus_now(valuation) - self.surplus_waiting(valuation))
+        loss = np.where(index("buys_now", buys_now, 0, 1), -gain, gain)
+        # The threshold has twelve digits. Less than that is a tie, and no error.
+        return plain(np.where(loss > 1e-11, loss, 0.0))
+
+
+@lru_cache(maxsize=256, typed=True)
+def two_prices(
+    market: AnyMarket,
+    scheme: str,
+    first: float | None = None,
+    second: float | None = None,
+    tick: float | None = None,
+) -> Sale:
+    """The sale at these prices. One left as None is the best, given the other.
+
+    With a `tick`, every price is rounded to the nearest multiple of it, and the threshold and the revenue are
+    those of the rounded prices. Rounded contingent second prices are then a schedule the seller keeps to.
+    """
+    if scheme not in SCHEMES:
+        raise InputError(f"scheme must be {' or '.join(SCHEMES)}, not {scheme!r}.")
+    if tick is not None:
+        check_number("tick", tick, 1e-9, 0.5)
+    given = [price for price in (first, second) if price is not None]
+    if given:
+        check_prices(given if scheme == "posted" else given[:1])
+    first, second = (None if price is None else _round(price, tick) for price in (first, second))
+    if scheme == "posted":
+        return _posted(market, first, second, tick)
+    if second is not None:
+        raise InputError("A contingent second price is the seller's best reply. Give only the first price.")
+    return _contingent(market, first, tick)
+
+
+def _round(price: float, tick: float | None) -> float:
+    if tick is None:
+        return float(price)
+    return round(min(int(price / tick + 0.5 + 1e-9), int(1 / tick + 1e-9)) * float(tick), 12)
+
+
+def _posted(market: AnyMarket, first: float | None, second: float | None, tick: float | None) -> Sale:
+    if first is None:
+        first, second = (
+            best_posted.best_pair(market)
+            if second is None
+            else (best_posted.best_first(market, second), second)
+        )
+    elif second is None:
+        second = best_posted.best_second(market, first)
+    first, second = _round(first, tick), _round(second, tick)
+    threshold = equilibrium(market, (first, second)).threshold
+    return _sale(market, first, np.full(market.units, second), np.array(threshold))
+
+
+def _contingent(market: AnyMarket, first: float | None, tick: float | None) -> Sale:
+    check_stock(market, "Contingent prices", contingent.MAX_CONTINGENT_UNITS)
+    first = _round(contingent.best_first(market), tick) if first is None else first
+    threshold = contingent.first_threshold(market, first)
+    seconds = contingent.best_replies(Crowd.opening(market).after(threshold).crowd)
+    if tick is not None:
+        seconds = np.array([_round(price, tick) for price in seconds])
+        threshold = contingent.first_threshold(market, first, seconds)
+    return _sale(market, first, seconds, threshold)
+
+
+def _sale(market: AnyMarket, first: float, seconds: Floats, threshold: Floats) -> Sale:
+    """`seconds` is [units sold]."""
+    crowd = Crowd.opening(market)
+    later, chances, beliefs = crowd.after(threshold)
+    revenue = first * crowd.sales(threshold) + (chances * seconds * later.sales(seconds)).sum()
+    chances_later = (beliefs * later.served(seconds))[::-1]
+    chances_later.flags.writeable = False
+    chance_now = float(crowd.served(threshold))
+    return Sale(
+        market,
+        first,
+        tuple(seconds[::-1].tolist()),
+        float(threshold),
+        float(revenue),
+        chance_now,
+        chances_later,
+    )
