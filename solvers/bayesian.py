@@ -175,7 +175,7 @@ class Policy:
         pmf = np.exp(log_pmf)
         # E[min(n, D)], with P(D > 0) from expm1 so that a tiny rate keeps its digits.
         sales = -units * np.expm1(log_pmf[..., 0]) - pmf @ np.where(demands, units - demands, 0.0)
-        q = sales * problem.price_array
+        q = np.maximum(sales, 0) * problem.price_array
         if t + 1 < problem.periods:
             nodes, values = self.tables[t + 1]
             place = np.interp(_node(problem, self.cv, seen[:, None] + share), nodes, np.arange(len(nodes)))
