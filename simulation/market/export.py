@@ -1,0 +1,49 @@
+"""Write a market's data. Every row says that it is simulated, and from which seed."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from games.csv_out import write_csv
+from simulation.market.files import save
+from simulation.market.money import tidy
+from simulation.market.outcome import Outcome
+
+_WHO = ("source", "seed", "run", "seller", "strategy")
+DAILY_COLUMNS = (*_WHO, "day", "valuation", "price", "sales", "revenue", "stock")
+RUN_COLUMNS = (*_WHO, "sales", "revenue", "upper_bound", "loss")
+
+
+def write_data(outcome: Outcome, folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    save(outcome.scenario, folder / "market_settings.toml")
+    write_csv(folder / "market_daily.csv", DAILY_COLUMNS, _daily_rows(outcome))
+    write_csv(folder / "market_runs.csv", RUN_COLUMNS, _run_rows(outcome))
+
+
+def _sellers(outcome: Outcome) -> Iterator[tuple[int, int, tuple[object, ...]]]:
+    scenario = outcome.scenario
+    for run in range(scenario.runs):
+        for seller, strategy in enumerate(scenario.seller_strategies):
+            yield run, seller, ("simulated", scenario.seed, run + 1, seller + 1, strategy)
+
+
+def _daily_rows(outcome: Outcome) -> Iterator[tuple[object, ...]]:
+    scenario = outcome.scenario
+    days, valuations = range(1, scenario.days + 1), scenario.valuations.tolist()
+    for run, seller, who in _sellers(outcome):
+        prices, sales, revenue = (a[run, :, seller] for a in (outcome.prices, outcome.sales, outcome.revenue))
+        columns = (np.where(np.isnan(prices), np.array(None), prices), sales, revenue)
+        stock = scenario.goods - sales.cumsum()
+        for row in zip(days, valuations, *(column.tolist() for column in (*columns, stock)), strict=True):
+            yield *who, *row
+
+
+def _run_rows(outcome: Outcome) -> Iterator[tuple[object, ...]]:
+    sales, revenue = outcome.sales.sum(axis=1), tidy(outcome.revenue.sum(axis=1))
+    for run, seller, who in _sellers(outcome):
+        earned = float(revenue[run, seller])
+        bound = None if outcome.upper_bound is None else float(outcome.upper_bound[run])
+        loss = None if bound is None else float(tidy(bound - earned))
+        yield *who, int(sales[run, seller]), earned, bound, loss
