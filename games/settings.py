@@ -22,11 +22,14 @@ def setting(
     low: float = -math.inf,
     high: float = math.inf,
     choices: tuple[str, ...] = (),
+    column: str | None = "",
 ) -> Any:
-    """Declare a field of a `Settings` class."""
-    return dataclasses.field(
-        default=default, metadata={"meaning": meaning, "low": low, "high": high, "choices": choices}
-    )
+    """Declare a field of a `Settings` class.
+
+    `column` is its name in data files where that differs, and None to keep it out of them.
+    """
+    about = {"meaning": meaning, "low": low, "high": high, "choices": choices, "column": column}
+    return dataclasses.field(default=default, metadata=about)
 
 
 @dataclasses.dataclass(frozen=True, kw_only=True)
@@ -58,6 +61,20 @@ class Settings:
 
     def as_dict(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in self.names()}
+
+    @classmethod
+    def columns(cls) -> dict[str, dataclasses.Field[Any]]:
+        """The fields that data files carry, by their column's name."""
+        fields = [field for field in dataclasses.fields(cls) if field.metadata["column"] is not None]
+        return {field.metadata["column"] or field.name: field for field in fields}
+
+    def as_columns(self) -> dict[str, Any]:
+        return {column: getattr(self, field.name) for column, field in self.columns().items()}
+
+    @classmethod
+    def from_columns(cls, row: Mapping[str, object]) -> Self:
+        """Build from a row of a data file. A column that is absent takes the paper's value."""
+        return cls(**{field.name: row[column] for column, field in cls.columns().items() if column in row})
 
 
 def check_keys(keys: Iterable[str], known: Iterable[str]) -> None:

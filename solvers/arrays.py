@@ -1,21 +1,24 @@
 """Small array helpers that let one call score a decision or a whole file of them."""
 
+import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.special import gammaln
+from scipy.special import gammaln, pdtr, pdtrik
 
 from solvers.checks import InputError
 
 Floats = NDArray[np.float64]
 
 
-def index(name: str, value: ArrayLike, low: int, high: int) -> NDArray[np.intp]:
+def index(name: str, value: ArrayLike, low: int, high: int) -> Any:
     """Whole numbers from `low` to `high` as offsets from `low`. Anything else is refused.
 
     Unchecked, numpy would wrap a negative index around and score the wrong state.
     """
+    if type(value) is int and low <= value <= high:
+        return value - low
     asked = np.asarray(value, dtype=float)
     wrong = ~((asked >= low) & (asked <= high) & (asked == np.floor(asked)))
     if wrong.any():
@@ -33,3 +36,11 @@ def poisson_pmf(count: ArrayLike, mean: ArrayLike) -> Floats:
     """Poisson probabilities, without the import time and call overhead of `scipy.stats`."""
     counts, means = np.asarray(count), np.asarray(mean, dtype=float)
     return np.exp(counts * np.log(np.maximum(means, 1e-300)) - means - gammaln(counts + 1))
+
+
+def poisson_quantile(share: float, mean: float) -> int:
+    """The least count whose cumulative chance reaches `share`, for 0 ≤ share < 1."""
+    if share <= np.exp(-mean):
+        return 0
+    count = math.ceil(pdtrik(share, mean))
+    return count - 1 if count > 0 and pdtr(count - 1, mean) >= share else count

@@ -1,0 +1,204 @@
+"""The rules of the sequential and up-front capacity games."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+
+from games.capacity import rounds_file
+from games.capacity.records import DECISIONS, ROUNDS, UPFRONT_DECISIONS, Decision, Protection, Round
+from games.capacity.settings import CapacitySettings
+from games.capacity.streams import Stream
+from games.game import Game, Move, State, Table, Values, exact, read_flag, tidy, with_seed
+from solvers import capacity
+from solvers.arrays import poisson_pmf, poisson_quantile
+from solvers.checks import InputError, check_number
+
+
+class _Treatment(Game[CapacitySettings]):
+    """What the treatments share. The material is every round's stream, as [round, text] pairs."""
+
+    settings_class = CapacitySettings
+
+    def __init__(self, settings: CapacitySettings, material: list[tuple[int, str]]) -> None:
+        super().__init__(settings, material)
+        self.problem, self.policy = settings.problem, settings.policy
+        self.protection = capacity.solve_upfront(self.problem)
+        self.streams = {number: Stream.parse(text) for number, text in material}
+        self.customers = {
+            number: stream.ordered() if self.policy.ordered else stream.unordered(settings.periods)
+            for number, stream in self.streams.items()
+        }
+        furthest = max(customer.position for queue in self.customers.values() for customer in queue)
+        if furthest > self.policy.costs.shape[1]:
+            raise InputError("A round has far more customers than its mean allows. Raise the means.")
+
+    @classmethod
+    def prepare(cls, settings: CapacitySettings, folder: Path = Path()) -> Self:
+        settings.check_playable()
+        settings, given = with_seed(settings), {}
+        if settings.rounds_file:
+            given = rounds_file.read_rounds(folder / settings.rounds_file, settings)
+            if settings.rounds == CapacitySettings.rounds:
+                settings = replace(settings, rounds=max(given))
+            elif settings.rounds > max(given):
+                raise InputError(f"rounds is {settings.rounds}, but the rounds file has only {max(given)}.")
+        numbers = [number for number in range(-settings.practice_rounds, settings.rounds + 1) if number]
+        return cls(settings, [(n, str(given.get(n) or Stream.draw(settings, n))) for n in numbers])
+
+    @classmethod
+    def material_tables(cls, material: list[tuple[int, str]]) -> dict[str, Table]:
+        streams = {number: Stream.parse(text) for number, text in material}
+        return {"rounds": (rounds_file.COLUMNS, list(rounds_file.rounds_rows(streams)))}
+
+    def _round_columns(self, state: State, outcome: capacity.Outcome, best: capacity.Rule) -> Values:
+        stream, customers = self.streams[state.round], self.customers[state.round]
+        return {
+            "practice": state.round < 0,
+            "round": state.round,
+            **outcome._asdict(),
+            "revenue": tidy(outcome.revenue),
+            "high_demand": stream.high_demand,
+            "low_demand": stream.low_demand,
+            "optimal_revenue": tidy(capacity.replay(self.problem, customers, best).revenue),
+            "base_revenue": tidy(capacity.replay(self.problem, customers, capacity.accept_everyone).revenue),
+            "stream": str(stream),
+        }
+
+    def _closed(self, state: State, record: Round, *also_shown: str) -> State:
+        shown = ("high_served", "low_served", "unused", "high_demand", *also_shown)
+        return state.closed(record.revenue, record.optimal_revenue, **{n: getattr(record, n) for n in shown})
+
+    def _dollars(self, results: list[Values]) -> Decimal:
+        return sum(exact(result["revenue"]) for result in results) / exact(self.settings.ecu_per_dollar)
+
+    def facts(self, subject: int) -> Values:
+        settings = self.settings
+        low_sold = settings.capacity * 3 // 5
+        kept = settings.capacity - low_sold
+        shown = ("rounds", "capacity", "high_price", "low_price", "high_mean", "ecu_per_dollar")
+        return {
+            **{name: tidy(getattr(settings, name)) for name in shown},
+            "treatment": settings.treatment,
+            "high_chart": _chances(settings.high_mean, 0),
+            "example": {
+                "low_sold": low_sold,
+                "kept": kept,
+                "busy": self._example(low_sold, kept + 1),
+                "quiet": self._example(low_sold, kept // 2),
+            },
+            "quiz": self._example(settings.capacity // 2, max(0, (settings.capacity + 1) // 2 - 2)),
+        }
+
+    def _example(self, low_sold: int, high_demand: int) -> Values:
+        kept = self.settings.capacity - low_sold
+        customers = capacity.in_order(self.settings.capacity, high_demand)
+        outcome = capacity.replay(self.problem, customers, capacity.protect(self.problem, kept))
+        return outcome._asdict() | {
+            "revenue": tidy(outcome.revenue),
+            "high_demand": high_demand,
+            "kept": kept,
+        }
+
+    def quiz(self, subject: int) -> dict[str, float]:
+        numbers = self.facts(subject)["quiz"]
+        return {"round_revenue": numbers["revenue"], "unsold_value": 0, "most_high": numbers["kept"]}
+
+
+class CapacityGame(_Treatment):
+    """Ordered or unordered arrivals. A choice is `{"accept": true}`."""
+
+    files = (DECISIONS, ROUNDS)
+
+    def position(self, state: State) -> tuple[capacity.Customer, capacity.Outcome]:
+        """The customer at the desk, and the round so far."""
+        return self.customers[state.round][len(state.turns)], self._so_far(state)
+
+    def _so_far(self, state: State) -> capacity.Outcome:
+        sold = [turn["customer"] for turn in state.turns if turn["accepted"]]
+        return capacity.outcome(self.problem, sold.count("high"), sold.count("low"))
+
+    def _decide(self, state: State, choice: Mapping[str, Any]) -> Move:
+        accepted = read_flag(choice, "accept")
+        customer, before = self.position(state)
+        score = self.policy.score(customer.position, before.unused, customer.high, accepted)
+        decision = Decision(
+            practice=state.round < 0,
+            round=state.round,
+            capacity=before.unused,
+            accepted=accepted,
+            **self._customer_columns(state),
+            **score._asdict(),
+        )
+        optimal = accepted == (score.error == "none")
+        state = state.after(
+            {
+                "customer": decision.customer,
+                "accepted": accepted,
+                "loss": score.implied_loss,
+                "optimal": optimal,
+            }
+        )
+        outcome = self._so_far(state)
+        if outcome.unused and len(state.turns) < len(self.customers[state.round]):
+            return Move(state, {DECISIONS: decision})
+        record = Round(**self._round_columns(state, outcome, self.policy.rule))
+        return Move(self._closed(state, record, "low_demand"), {DECISIONS: decision, ROUNDS: record})
+
+    def _customer_columns(self, state: State) -> Values:
+        customer = self.customers[state.round][len(state.turns)]
+        return {
+            "arrival": len(state.turns) + 1,
+            "periods_left": None if self.policy.ordered else customer.position,
+            "customer": "high" if customer.high else "low",
+        }
+
+    def _now(self, state: State) -> Values:
+        return self._customer_columns(state) | self._so_far(state)._asdict()
+
+    def facts(self, subject: int) -> Values:
+        settings = self.settings
+        facts = super().facts(subject)
+        facts |= {
+            "low_mean": tidy(settings.low_mean),
+            "low_chart": _chances(settings.low_mean, settings.capacity),
+        }
+        if not self.policy.ordered:
+            high, low = self.problem.probabilities
+            percent = {"high": high, "low": low, "nobody": 1 - high - low}
+            facts |= {"periods": settings.periods, "percent": {k: tidy(100 * v) for k, v in percent.items()}}
+        return facts
+
+
+class UpfrontGame(_Treatment):
+    """One protection level a round. A choice is `{"protection": 8}`."""
+
+    files = (UPFRONT_DECISIONS,)
+
+    def _decide(self, state: State, choice: Mapping[str, Any]) -> Move:
+        check_number("protection", choice.get("protection"), 0, self.settings.capacity, whole=True)
+        level, best = int(choice["protection"]), self.protection.level
+        rule = capacity.protect(self.problem, level)
+        outcome = capacity.replay(self.problem, self.customers[state.round], rule)
+        record = Protection(
+            protection=level,
+            optimal_protection=best,
+            implied_loss=self.protection.implied_loss(level),
+            **self._round_columns(state, outcome, capacity.protect(self.problem, best)),
+        )
+        state = state.after({"protection": level, "loss": record.implied_loss, "optimal": best})
+        return Move(self._closed(state, record, "protection"), {UPFRONT_DECISIONS: record})
+
+    def _now(self, state: State) -> Values:
+        return {}
+
+
+def _chances(mean: float, floor: int) -> list[float]:
+    """[count]: Poisson chances, given that the count is at least `floor`, as far as they are visible."""
+    counts = np.arange(max(poisson_quantile(1 - 1e-9, mean), floor + 1) + 1)
+    chances = np.where(counts >= floor, poisson_pmf(counts, mean), 0)
+    chances /= chances.sum()
+    return np.round(chances[: np.searchsorted(np.cumsum(chances), 0.9995) + 1], 5).tolist()

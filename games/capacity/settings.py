@@ -1,0 +1,96 @@
+"""The settings that the three capacity treatments share."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from scipy.special import pdtrc
+
+from games.game import MAX_ROUNDS, GameSettings, seed_setting
+from games.settings import setting
+from solvers import capacity as solver
+from solvers.checks import InputError
+
+_PAPER = solver.Problem()
+_CHANCE = "Chance of a {} customer in a period, as shown and scored. With 0 it follows from the mean."
+
+
+@dataclass(frozen=True, kw_only=True)
+class CapacitySettings(GameSettings):
+    # A fixed default, so that sessions held on different days face the same rounds.
+    seed: int = seed_setting(2014)
+    treatment: str = setting(
+        "ordered", "ordered, unordered or upfront.", choices=("ordered", "unordered", "upfront")
+    )
+    rounds: int = setting(40, "Paid rounds.", 1, MAX_ROUNDS)
+    capacity: int = setting(
+        _PAPER.capacity, "Units at the start of a round.", 1, solver.MAX_CAPACITY, column="starting_capacity"
+    )
+    high_price: float = setting(float(_PAPER.high_price), "ECU paid by a high customer.")
+    low_price: float = setting(float(_PAPER.low_price), "ECU paid by a low customer.")
+    high_mean: float = setting(float(_PAPER.high_mean), "Mean of the Poisson number of high customers.")
+    low_mean: float = setting(
+        float(_PAPER.low_mean), "Mean of the Poisson number of low customers, before its floor at capacity."
+    )
+    periods: int = setting(_PAPER.periods, "Periods in a round.", 1, solver.MAX_PERIODS)
+    high_probability: float = setting(0.0, _CHANCE.format("high"), 0, 1)
+    low_probability: float = setting(0.0, _CHANCE.format("low"), 0, 1)
+    ecu_per_dollar: float = setting(3000.0, "ECU that make one dollar of pay.", 1e-3, 1e9)
+    rounds_file: str = setting(
+        "", "A CSV file on the server with the rounds to play, in place of random ones.", column=None
+    )
+
+    def check(self) -> None:
+        for name, chance in zip(("high", "low"), self.problem.probabilities, strict=True):
+            object.__setattr__(self, f"{name}_probability", chance)
+
+    def check_playable(self) -> None:
+        """Refuse settings under which the rounds drawn would not be the ones described to subjects.
+
+        Data from elsewhere is scored without this check.
+        """
+        if pdtrc(self.capacity - 1, self.low_mean) < 0.01:
+            raise InputError(
+                f"With low_mean {self.low_mean:g}, low demand can hardly reach its floor, the capacity of "
+                f"{self.capacity}. Raise low_mean or lower capacity."
+            )
+        expected = max(self.low_mean, self.capacity) + self.high_mean
+        if pdtrc(self.periods, expected) > 1e-4:
+            raise InputError(
+                f"About {expected:g} customers come in a round, so there may be more customers than the "
+                f"{self.periods} periods. Raise periods or lower the means."
+            )
+        means = {"high": self.high_mean, "low": self.low_mean}
+        for (name, mean), chance in zip(means.items(), self.problem.probabilities, strict=True):
+            if (
+                not 0.9 * solver.arrival_probability(mean, self.periods)
+                <= chance
+                <= 1.1 * mean / self.periods
+            ):
+                raise InputError(
+                    f"{name}_probability {chance:g} means about {chance * self.periods:.3g} customers in "
+                    f"{self.periods} periods, but {name}_mean, from which rounds are drawn, is {mean:g}. "
+                    "Make them agree, or set the probability to 0."
+                )
+
+    @property
+    def paid_rounds(self) -> int:
+        return self.rounds
+
+    @cached_property
+    def problem(self) -> solver.Problem:
+        return solver.Problem(
+            capacity=self.capacity,
+            high_price=self.high_price,
+            low_price=self.low_price,
+            high_mean=self.high_mean,
+            low_mean=self.low_mean,
+            periods=self.periods,
+            high_probability=self.high_probability or None,
+            low_probability=self.low_probability or None,
+        )
+
+    @property
+    def policy(self) -> solver.Policy:
+        """The optimal sequential policy. Up-front play is judged on ordered arrivals."""
+        solve = solver.solve_unordered if self.treatment == "unordered" else solver.solve_ordered
+        return solve(self.problem)

@@ -1,0 +1,212 @@
+"""What every game offers the browser, the bots, simulated subjects and the export."""
+
+import secrets
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from decimal import ROUND_HALF_UP, Decimal
+from pathlib import Path
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
+
+from games.records import DataFile
+from games.settings import Settings, setting
+from solvers.checks import InputError
+
+Values = dict[str, Any]
+"""Named values that survive a trip through JSON."""
+
+Table = tuple[list[str], list[tuple[Any, ...]]]
+"""Columns and rows."""
+
+FRESH_SEED = -1
+MAX_SEED = 2**31 - 1
+MAX_ROUNDS = 500
+
+
+def seed_setting(default: int) -> Any:
+    meaning = "Seed of every random draw. With -1 a new one is drawn for the session, and recorded."
+    return setting(default, meaning, FRESH_SEED, MAX_SEED)
+
+
+@dataclass(frozen=True, kw_only=True)
+class GameSettings(Settings):
+    seed: int = seed_setting(FRESH_SEED)
+    practice_rounds: int = setting(0, "Unpaid rounds played first.", 0, 50)
+    show_optimal: bool = setting(False, "Show subjects the optimal decision after their own.")
+
+    @property
+    def paid_rounds(self) -> int:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class State:
+    """All that is known of one subject's play. It is stored as JSON after each decision."""
+
+    subject: int
+    """1, 2, ... in order of arrival. The subject's random draws depend on it."""
+    round: int
+    """Practice rounds count up to −1, paid ones from 1."""
+    step: int = 0
+    """Decisions made so far."""
+    turns: tuple[Values, ...] = ()
+    """This round's decisions."""
+    previous: tuple[Values, ...] = ()
+    """The decisions of the round before."""
+    results: tuple[Values, ...] = ()
+    """One for each finished round, with at least its `round`, `revenue`, `loss` and `optimum`."""
+
+    def after(self, turn: Values) -> "State":
+        return replace(self, step=self.step + 1, turns=(*self.turns, turn))
+
+    def closed(self, revenue: float, optimum: float, **more: Any) -> "State":
+        """The state at the start of the next round."""
+        result = {"round": self.round, "revenue": revenue, "loss": self.loss, "optimum": optimum, **more}
+        following = 1 if self.round == -1 else self.round + 1
+        return replace(self, round=following, turns=(), previous=self.turns, results=(*self.results, result))
+
+    @property
+    def loss(self) -> float:
+        """Implied loss so far in this round."""
+        return sum(turn["loss"] for turn in self.turns)
+
+    @property
+    def paid_results(self) -> list[Values]:
+        return [result for result in self.results if result["round"] > 0]
+
+
+class Move(NamedTuple):
+    """A decision's effect: the next state, and a record for each file that gains a row."""
+
+    state: State
+    records: dict[DataFile, Any]
+
+
+S = TypeVar("S", bound=GameSettings)
+
+
+class Game(ABC, Generic[S]):
+    """One session's game, with its optimal policy already solved."""
+
+    settings_class: ClassVar[type[GameSettings]]
+    files: ClassVar[tuple[DataFile, ...]]
+    """The first has a row for each decision."""
+
+    def __init__(self, settings: S, material: Any = None) -> None:
+        """`material` is whatever else `prepare` fixed for the session, in a form fit for JSON."""
+        self.settings = settings
+        self.material = material
+
+    @classmethod
+    def prepare(cls, settings: S, folder: Path = Path()) -> Self:
+        """A new session's game. Files that the settings name are looked for from `folder`."""
+        return cls(with_seed(settings))
+
+    def settings_for(self, subject: int) -> S:
+        """The settings that this subject plays under."""
+        return self.settings
+
+    def start(self, subject: int) -> State:
+        return State(subject, -self.settings.practice_rounds or 1)
+
+    def finished(self, state: State) -> bool:
+        return state.round > self.settings.paid_rounds
+
+    def decide(self, state: State, choice: Mapping[str, Any]) -> Move:
+        """Apply a choice as a browser sends it. One that is not allowed raises `InputError`."""
+        if self.finished(state):
+            raise InputError("The game is over.")
+        return self._decide(state, choice)
+
+    def view(self, state: State) -> Values:
+        """All that the subject may see now. Nothing else about play reaches the browser."""
+        hidden = {"loss", "optimal", "optimum"} if not self.settings.show_optimal else set()
+
+        def shown(rows: tuple[Values, ...]) -> list[Values]:
+            return [{key: value for key, value in row.items() if key not in hidden} for row in rows]
+
+        finished = self.finished(state)
+        return {
+            "round": state.round,
+            "step": state.step,
+            "finished": finished,
+            "turns": shown(state.turns),
+            "previous": shown(state.previous),
+            "results": shown(state.results),
+            "now": None if finished else self._now(state),
+        }
+
+    def earnings(self, state: State) -> Decimal:
+        """Dollars earned in the paid rounds finished so far, on top of the show-up fee."""
+        dollars = max(self._dollars(state.paid_results), Decimal(0))
+        return dollars.quantize(Decimal("0.01"), ROUND_HALF_UP)
+
+    @classmethod
+    def material_tables(cls, material: Any) -> dict[str, Table]:
+        """A session's material as tables for its export, by name."""
+        return {}
+
+    @abstractmethod
+    def facts(self, subject: int) -> Values:
+        """What the instructions, the quiz and the screen tell this subject about the game."""
+
+    @abstractmethod
+    def quiz(self, subject: int) -> dict[str, float]:
+        """The right answer to each comprehension question, by the question's name."""
+
+    @abstractmethod
+    def _decide(self, state: State, choice: Mapping[str, Any]) -> Move: ...
+
+    @abstractmethod
+    def _now(self, state: State) -> Values:
+        """The decision that the subject faces."""
+
+    @abstractmethod
+    def _dollars(self, results: list[Values]) -> Decimal:
+        """Pay for these rounds, unrounded."""
+
+
+class GroupGame(Game[S]):
+    """A game in which subjects share a market. `decide` only notes a choice; `settle` ends the round."""
+
+    @property
+    @abstractmethod
+    def places(self) -> int:
+        """How many subjects a market holds."""
+
+    @property
+    @abstractmethod
+    def gathering_seconds(self) -> float:
+        """How long a market waits for subjects before it starts."""
+
+    @abstractmethod
+    def time_limit(self, states: list[State]) -> float:
+        """Seconds from the start of this round after which it is settled. 0 once all have decided."""
+
+    @abstractmethod
+    def settle(self, market: int, states: list[State]) -> list[Move]:
+        """End the round for each subject in the market, standing in for any who has not decided."""
+
+
+def with_seed(settings: S) -> S:
+    if settings.seed != FRESH_SEED:
+        return settings
+    return replace(settings, seed=secrets.randbelow(MAX_SEED))
+
+
+def exact(amount: float) -> Decimal:
+    """The decimal that a float was written as, so that half a cent rounds as it does on paper."""
+    return Decimal(repr(amount))
+
+
+def tidy(amount: float) -> float:
+    """An amount without binary noise, and whole if it is whole."""
+    rounded = round(amount, 8)
+    return int(rounded) if rounded == int(rounded) else rounded
+
+
+def read_flag(choice: Mapping[str, Any], name: str) -> bool:
+    value = choice.get(name)
+    if not isinstance(value, bool):
+        raise InputError(f"{name} must be true or false, not {value!r:.40}.")
+    return value

@@ -1,0 +1,119 @@
+"""The steps around a game, and what is recorded of each subject's visit."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from games.records import DataFile, Who, column
+from games.settings import Settings, setting
+from solvers.checks import InputError
+
+SHOW_UP_FEE = 5.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Procedure(Settings):
+    consent: bool = setting(True, "Ask for consent first.")
+    consent_file: str = setting("", "A plain-text file on the server with the lab's own consent form.")
+    instructions: bool = setting(
+        True, "Show the instructions before play. They can always be opened in play."
+    )
+    quiz: bool = setting(True, "Ask comprehension questions before play.")
+    quiz_attempts: int = setting(5, "Attempts after which a subject goes on without passing.", 1, 100)
+    questionnaire: bool = setting(True, "Ask a few optional questions after play.")
+    show_payment: bool = setting(True, "Show subjects their payment on the last page.")
+    completion_url: str = setting("", "A link for subjects who reach the end, such as Prolific's.")
+
+    def check(self) -> None:
+        if self.completion_url and not self.completion_url.startswith(("https://", "http://")):
+            raise InputError(f"completion_url must begin with https://, not {self.completion_url!r:.40}.")
+
+
+def _answer(meaning: str) -> Any:
+    return column(f"Questionnaire: {meaning}. Empty if not answered.", default="")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Answers:
+    age: str = _answer("age in years")
+    gender: str = _answer("female, male or other")
+    field_of_study: str = _answer("field of study or work")
+    experience: str = _answer("yes if they have studied or worked in pricing or revenue management, else no")
+    strategy: str = _answer("how they decided, in their own words")
+
+
+ANSWER_LIMIT = 2_000
+_ANSWER_CHOICES = {"gender": ("female", "male", "other"), "experience": ("yes", "no")}
+
+
+def answer_problems(answers: dict[str, str]) -> list[str]:
+    """The names of the answers that cannot be accepted. Any may be left empty."""
+
+    def fits(name: str, text: str) -> bool:
+        if name == "age":
+            return text.isdecimal() and len(text) <= 3 and 1 <= int(text) <= 120
+        return text in _ANSWER_CHOICES[name] if name in _ANSWER_CHOICES else len(text) <= ANSWER_LIMIT
+
+    return [name for name, text in answers.items() if text and not fits(name, text)]
+
+
+def is_right(answer: str, expected: float) -> bool:
+    """Whether a typed quiz answer is the expected number. A decimal comma or a sign of money is allowed."""
+    text = answer.replace("−", "-").strip("$% ")
+    for reading in (text.replace(",", "."), text.replace(",", "")):
+        try:
+            if abs(float(reading) - expected) < 0.005:
+                return True
+        except ValueError:
+            continue
+    return False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Status:
+    status: str = column(
+        "finished; declined (consent); stopped (moved past the game by the experimenter); or unfinished."
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Visit:
+    bot: bool = column("1 if a program took this place.")
+    subject_number: int | None = column("Order of arrival, which keys the subject's random draws.")
+    condition: str = column("The pricing condition, capacity treatment or pricing scheme.")
+    consented: bool | None = column("1 or 0. Empty if not asked or not answered.", default=None)
+    quiz_attempts: int = column("Attempts at the comprehension quiz.", default=0)
+    quiz_passed: bool | None = column("1 if the last attempt was all right. Empty if none.", default=None)
+    rounds_finished: int = column("Paid rounds or seasons finished.")
+    decisions: int = column("Decisions stored, practice and timeouts included.")
+    advanced_from: str = column("Pages that the experimenter moved this subject past.", default="")
+    away_seconds: float = column("Time with the tab hidden, on all pages.", "seconds", default=0)
+    started_at: str = column("When the subject opened the first page.", "UTC, ISO 8601", default="")
+    last_decision_at: str = column("When the last decision was stored.", "UTC, ISO 8601", default="")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Payment:
+    show_up_fee: Decimal = column("Owed to everyone who arrived.", "dollars")
+    earnings: Decimal = column("Earned in the paid rounds finished. Never below zero.", "dollars")
+    total: Decimal = column("What is owed: show_up_fee + earnings.", "dollars")
+
+    @classmethod
+    def of(cls, show_up_fee: Decimal, earnings: Decimal) -> "Payment":
+        fee, earned = (amount.quantize(Decimal("0.01")) for amount in (show_up_fee, earnings))
+        return cls(show_up_fee=fee, earnings=earned, total=fee + earned)
+
+
+@dataclass(frozen=True, kw_only=True)
+class QuizAnswer:
+    attempt: int = column("The attempt's number, from 1.")
+    question: str = column("The question's name.")
+    answer: str = column("What the subject typed or chose.")
+    expected: float = column("The right answer.")
+    correct: bool = column("1 if the answer was right.")
+    answered_at: str = column("When the attempt was stored.", "UTC, ISO 8601")
+
+
+PARTICIPANTS = DataFile("participants", (Who, Status, Visit, Answers))
+PAYMENTS = DataFile("payments", (Who, Status, Payment))
+QUIZ_ANSWERS = DataFile("quiz_answers", (Who, QuizAnswer))

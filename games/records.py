@@ -1,0 +1,60 @@
+"""Data files: their columns, each with its meaning, and those that all games share."""
+
+import dataclasses
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from games.settings import Settings
+
+
+def column(meaning: str, unit: str = "", **options: Any) -> Any:
+    """Declare a field of a record."""
+    return dataclasses.field(metadata={"meaning": meaning, "unit": unit}, **options)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Who:
+    session: str = column("The session's code.")
+    participant: str = column("The participant's code. Read it as text: it may look like a number.")
+    label: str = column("The seat label or Prolific ID, if there was one.")
+    config: str = column("The session config that was played.")
+    simulated: bool = column("1 if the data is simulated: no person took part.")
+    demo: bool = column("1 if the session was opened from oTree's Demo page.")
+    finished: bool = column("1 if this participant played every round.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Decider:
+    decided_by: str = column("human; bot; or timeout, when the computer stood in for a subject.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Timing:
+    decided_at: str = column("When the server stored the decision.", "UTC, ISO 8601")
+    seconds: float = column("From the decision appearing to its being made, by the browser.", "seconds")
+    away_seconds: float = column("Time with the tab hidden since the previous decision.", "seconds")
+
+
+PRACTICE = "1 in an unpaid practice round. Practice rounds are numbered up to −1, and paid ones from 1."
+
+
+class Column(NamedTuple):
+    meaning: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class DataFile:
+    """One CSV file: the fields of each of its `parts` in turn, then the game's settings."""
+
+    name: str
+    parts: tuple[type, ...]
+    settings: type[Settings] | None = None
+
+    @cached_property
+    def columns(self) -> dict[str, Column]:
+        fields = {field.name: field for part in self.parts for field in dataclasses.fields(part)}
+        if self.settings:
+            fields |= self.settings.columns()
+        return {name: Column(f.metadata["meaning"], f.metadata.get("unit", "")) for name, f in fields.items()}

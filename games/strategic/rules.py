@@ -1,0 +1,149 @@
+"""The strategic buyers' game's rules."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+from games.draws import Purpose, shuffled, uniforms
+from games.game import GroupGame, Move, State, Values, exact, read_flag, tidy
+from games.strategic.records import DECISIONS, Decision
+from games.strategic.scoring import score
+from games.strategic.settings import SCALE, StrategicSettings
+from solvers.checks import InputError
+
+ABSENT_SECONDS = 10
+"""How long others wait for a subject who missed the last round too: enough to come back in."""
+
+
+class StrategicGame(GroupGame[StrategicSettings]):
+    """A choice is `{"buy_now": true}`. Whoever waits then asks at the second price if it is worth it."""
+
+    settings_class = StrategicSettings
+    files = (DECISIONS,)
+
+    @property
+    def places(self) -> int:
+        return self.settings.buyers
+
+    @property
+    def gathering_seconds(self) -> float:
+        return self.settings.gathering_seconds
+
+    def valuation(self, state: State) -> float:
+        return self._valuations(Purpose.VALUATION, state.subject, state.round, 1)[0]
+
+    def equilibrium_choice(self, valuation: float) -> bool:
+        return bool(self.settings.sale.buys_now(valuation / SCALE))
+
+    def _valuations(self, purpose: Purpose, owner: int, round_number: int, count: int) -> list[float]:
+        luck = uniforms(self.settings.seed, purpose, owner, round_number, count)
+        return np.round(SCALE * self.settings.market.quantile(np.array(luck)), 2).tolist()
+
+    def _decide(self, state: State, choice: Mapping[str, Any]) -> Move:
+        if state.turns:
+            raise InputError("This round's choice has already been made.")
+        state = self._chosen(state, read_flag(choice, "buy_now"), timed_out=False)
+        return Move(state, {DECISIONS: self._record(state)})
+
+    def _chosen(self, state: State, buy_now: bool, timed_out: bool) -> State:
+        valuation = self.valuation(state)
+        loss = score(self.settings, valuation, buy_now)["implied_loss"]
+        turn = {"valuation": valuation, "buy_now": buy_now, "timed_out": timed_out}
+        return state.after(turn | {"loss": loss, "optimal": buy_now == (loss == 0)})
+
+    def _record(self, state: State, **outcome: Any) -> Decision:
+        valuation, buy_now = state.turns[0]["valuation"], state.turns[0]["buy_now"]
+        chosen = {
+            "practice": state.round < 0,
+            "round": state.round,
+            "valuation": valuation,
+            "buy_now": buy_now,
+        }
+        return Decision(**chosen, **score(self.settings, valuation, buy_now), **outcome)
+
+    def time_limit(self, states: list[State]) -> float:
+        undecided = [state for state in states if not state.turns]
+        if not undecided:
+            return 0
+        absent = all(state.previous and state.previous[0]["timed_out"] for state in undecided)
+        # With nobody waiting there is no reason to hurry.
+        hurry = absent and len(undecided) < len(states)
+        return (
+            min(self.settings.decision_seconds, ABSENT_SECONDS) if hurry else self.settings.decision_seconds
+        )
+
+    def settle(self, market: int, states: list[State]) -> list[Move]:
+        states = [
+            state
+            if state.turns
+            else self._chosen(state, self.equilibrium_choice(self.valuation(state)), True)
+            for state in states
+        ]
+        round_number, computers = states[0].round, self.places - len(states)
+        others = self._valuations(Purpose.COMPUTER_VALUATION, market, round_number, self.places)[:computers]
+        buyers = [(state.turns[0]["valuation"], state.turns[0]["buy_now"]) for state in states]
+        buyers += [(valuation, self.equilibrium_choice(valuation)) for valuation in others]
+        lot = shuffled(self.settings.seed, Purpose.LOT, market, round_number, self.places)
+        common, purchases = self._sell(buyers, lot)
+
+        moves = []
+        for place, state in enumerate(states):
+            bought, price = purchases.get(place, ("nothing", 0))
+            surplus = tidy(buyers[place][0] - price) if place in purchases else 0
+            own = {"bought": bought, "price_paid": price, "surplus": surplus}
+            record = self._record(state, market=market, computer_rivals=computers, **common, **own)
+            unpaid = state.turns[0]["timed_out"] and not self.settings.pay_timeouts
+            best = max(record.surplus_now, record.surplus_waiting)
+            shown = {name: state.turns[0][name] for name in ("valuation", "buy_now", "timed_out")}
+            shown |= own | {name: common[name] for name in ("units_left", "later_price")}
+            moves.append(Move(state.closed(0 if unpaid else surplus, best, **shown), {DECISIONS: record}))
+        return moves
+
+    def _sell(
+        self, buyers: list[tuple[float, bool]], lot: list[int]
+    ) -> tuple[Values, dict[int, tuple[str, float]]]:
+        """The market's outcome, and who bought when at what price. Askers are served in the lot's order."""
+        settings = self.settings
+        first = [place for place in lot if buyers[place][1]]
+        left = max(settings.units - len(first), 0)
+        later = settings.second_prices[left - 1] if left else None
+        purchases = dict.fromkeys(first[: settings.units], ("first", settings.first_price))
+        second = []
+        if later is not None:
+            second = [place for place in lot if not buyers[place][1] and buyers[place][0] >= later]
+            purchases |= dict.fromkeys(second[:left], ("second", later))
+        revenue = tidy(sum(price for _, price in purchases.values()))
+        counts = {"asked_first": len(first), "units_left": left, "asked_second": len(second)}
+        return counts | {"later_price": later, "seller_revenue": revenue}, purchases
+
+    def _now(self, state: State) -> Values:
+        return {"valuation": self.valuation(state)}
+
+    def _dollars(self, results: list[Values]) -> Decimal:
+        return sum(exact(result["revenue"]) for result in results) / exact(self.settings.ecu_per_dollar)
+
+    def facts(self, subject: int) -> Values:
+        settings = self.settings
+        shown = ("rounds", "buyers", "units", "first_price", "ecu_per_dollar", "decision_seconds")
+        edges = np.linspace(0, 1, 11)
+        return {
+            **{name: tidy(getattr(settings, name)) for name in shown},
+            "scheme": settings.scheme,
+            "pay_timeouts": settings.pay_timeouts,
+            "rivals": settings.buyers - 1,
+            "scale": SCALE,
+            "uniform": settings.valuations == "uniform",
+            "valuation_chart": np.diff(settings.market.distribution.cdf(edges)).round(5).tolist(),
+            "second_prices": settings.second_prices,
+            "quiz": {"valuation": tidy(min(SCALE, settings.first_price + 10)), "askers": 2 * settings.units},
+        }
+
+    def quiz(self, subject: int) -> dict[str, float]:
+        numbers = self.facts(subject)["quiz"]
+        return {
+            "surplus": tidy(numbers["valuation"] - self.settings.first_price),
+            "chance": 100 * self.settings.units / numbers["askers"],
+            "sold_out": 0,
+        }

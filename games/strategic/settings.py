@@ -1,0 +1,65 @@
+"""The strategic buyers' game's settings."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from games.game import MAX_ROUNDS, GameSettings, tidy
+from games.settings import setting
+from solvers import strategic
+from solvers.checks import InputError
+
+SCALE = 100
+"""ECU for a valuation of 1 in the model. Valuations and prices are whole hundredths of an ECU."""
+_TICK = 0.01 / SCALE
+
+
+@dataclass(frozen=True, kw_only=True)
+class StrategicSettings(GameSettings):
+    scheme: str = setting(
+        "posted",
+        "posted: one second price. contingent: it depends on the units left.",
+        choices=strategic.SCHEMES,
+    )
+    rounds: int = setting(30, "Paid rounds.", 1, MAX_ROUNDS)
+    buyers: int = setting(10, "Buyers in a market, computers included.", 2, 100)
+    units: int = setting(2, "Units for sale in each round.", 1, 20)
+    valuations: str = setting("uniform", f"How valuations spread from 0 to {SCALE}: uniform, or beta:A,B.")
+    first_price: float = setting(0.0, "The first price in ECU. With 0, the seller's best.", 0, SCALE)
+    second_price: float = setting(
+        0.0, "The posted second price in ECU. With 0, the seller's best; always 0 if contingent.", 0, SCALE
+    )
+    ecu_per_dollar: float = setting(10.0, "ECU that make one dollar of pay.", 1e-3, 1e9)
+    decision_seconds: float = setting(45.0, "Seconds before the computer decides for a subject.", 1, 3600)
+    gathering_seconds: float = setting(
+        120.0, "Longest wait for others before computers fill a market's empty places.", 0, 3600
+    )
+    pay_timeouts: bool = setting(True, "Pay subjects for rounds that the computer played for them.")
+
+    def check(self) -> None:
+        if self.first_price and self.second_price > self.first_price:
+            raise InputError(
+                f"second_price ({self.second_price:g}) is above first_price ({self.first_price:g}). Lower it."
+            )
+        sale = self.sale
+        object.__setattr__(self, "first_price", round(SCALE * sale.first_price, 2))
+        if self.scheme == "posted":
+            object.__setattr__(self, "second_price", round(SCALE * sale.second_prices[0], 2))
+
+    @property
+    def paid_rounds(self) -> int:
+        return self.rounds
+
+    @cached_property
+    def market(self) -> strategic.Market:
+        return strategic.Market(self.buyers, self.units, self.valuations)
+
+    @cached_property
+    def sale(self) -> strategic.Sale:
+        """The prices and the equilibrium, on the model's scale of 0 to 1."""
+        first, second = (price / SCALE or None for price in (self.first_price, self.second_price))
+        return strategic.two_prices(self.market, self.scheme, first, second, _TICK)
+
+    @cached_property
+    def second_prices(self) -> list[float]:
+        """[units left − 1], in ECU."""
+        return [tidy(SCALE * price) for price in self.sale.second_prices]
