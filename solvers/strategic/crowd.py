@@ -22,6 +22,26 @@ _IMPOSSIBLE = -1e9
 """A finite logarithm of zero, so that states which cannot arise still hold numbers."""
 
 
+class Demand(NamedTuple):
+    """Where a sale stands once everyone from some valuation up has asked."""
+
+    share: Any
+    sales: Any
+    sales_slope: Any
+    """With respect to the share."""
+    sales_per_buyer: Any
+    """As a buyer expects them."""
+    unit_left: Any
+    """A buyer's chance that the rivals among them leave a unit, which is the slope of `sales_per_buyer`."""
+
+    def served(self, earlier: "Demand | None" = None) -> Floats:
+        """A buyer's chance of a unit on asking with those of them who were not in the `earlier` demand."""
+        earlier = earlier or Demand(0.0, 0.0, 0.0, 0.0, 1.0)
+        width = self.share - earlier.share
+        average = (self.sales_per_buyer - earlier.sales_per_buyer) / np.maximum(width, _NARROW)
+        return np.where(width < _NARROW, (self.unit_left + earlier.unit_left) / 2, average)
+
+
 class Next(NamedTuple):
     """What may follow a step. The first axis is the units sold in it, short of selling out."""
 
@@ -52,34 +72,28 @@ class Crowd:
         """The chance that one of these buyers values a unit at least this much."""
         return np.maximum(1 - self.distribution.cdf(valuation) / self.mass, 0)
 
+    def demand(self, valuation: ArrayLike) -> Demand:
+        share = self.share(valuation)
+        unit_left = sold = sales = sales_slope = np.zeros(())
+        for buyers, units, chance, belief in self.cases:
+            spare = 1 - more_than(units - 1, buyers - 1, share)
+            expected = buyers * share * spare + units * more_than(units, buyers, share)
+            unit_left, sold = unit_left + belief * spare, sold + belief / buyers * expected
+            sales, sales_slope = sales + chance * expected, sales_slope + chance * buyers * spare
+        return Demand(share, sales, sales_slope, sold, unit_left)
+
     def sales(self, valuation: ArrayLike) -> Floats:
         """Expected units sold once everyone from this valuation up has asked."""
-        share = self.share(valuation)
-        return np.asarray(sum(case.chance * _sales(case, share) for case in self.cases))
+        return self.demand(valuation).sales
 
     def marginal_revenue(self, price: Floats) -> Floats:
         """The derivative of price × sales."""
-        share = self.share(price)
-        growth = sum(case.chance * case.buyers * _unit_left(case, share) for case in self.cases)
-        return self.sales(price) - price * growth * self.distribution.density(price) / self.mass
+        demand = self.demand(price)
+        return demand.sales - price * demand.sales_slope * self.distribution.density(price) / self.mass
 
-    def served(self, low: ArrayLike, high: ArrayLike | None = None) -> Floats:
-        """A buyer's chance of a unit on asking with the rivals from `low` to `high`, after those above."""
-        before = 0.0 if high is None else self.share(high)
-        after = self.share(low)
-        narrow = after - before < _NARROW
-        total: Any = 0.0
-        for case in self.cases:
-            sold = _sales(case, after) - (0 if high is None else _sales(case, before))
-            chance = sold / (case.buyers * np.maximum(after - before, _NARROW))
-            if narrow.any():
-                narrows = np.broadcast_to(narrow, chance.shape)
-                middle = (before + np.maximum(after, before)) / 2
-                *state, middle = (np.broadcast_to(x, chance.shape)[narrows] for x in (*case, middle))
-                chance = np.array(chance)
-                chance[narrows] = _unit_left(Case(*state), middle)
-            total = total + case.belief * chance
-        return total
+    def served(self, valuation: ArrayLike) -> Floats:
+        """A buyer's chance of a unit on asking with the rivals from this valuation up."""
+        return self.demand(valuation).served()
 
     def after(self, threshold: Floats) -> Next:
         """The states that follow when everyone from `threshold` up asks. Sales tell of the market's size."""
@@ -106,16 +120,6 @@ class Crowd:
 def more_than(count: ArrayLike, buyers: ArrayLike, share: ArrayLike) -> Floats:
     """P(Binomial(buyers, share) > count)"""
     return bdtrc(np.minimum(count, buyers), buyers, share)
-
-
-def _unit_left(case: Case, share: ArrayLike) -> Floats:
-    """The chance that a buyer's rivals, each asking with chance `share`, leave a unit."""
-    return 1 - more_than(case.units - 1, case.buyers - 1, share)
-
-
-def _sales(case: Case, share: Any) -> Floats:
-    short = more_than(case.units, case.buyers, share)
-    return case.buyers * share * _unit_left(case, share) + case.units * short
 
 
 def _log_chance(weight: Any, asking: Any, buyers: Any, share: Floats, possible: Any) -> Floats:

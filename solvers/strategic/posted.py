@@ -19,12 +19,15 @@ from solvers.arrays import Floats
 from solvers.checks import InputError, check_number
 from solvers.strategic.crowd import Crowd
 from solvers.strategic.market import AnyMarket, Case, check_stock
-from solvers.strategic.search import first_root
+from solvers.strategic.search import Function, first_root
 
 MAX_PRICES = 4
 MAX_UNITS_BY_PRICES = {3: 100, 4: 10}
 INDIFFERENT = 1e-7
 """A difference in surplus that counts as none."""
+# Points scanned for the smallest solution. Each one of an opening scan solves all the later steps.
+_OPENING_SCAN = {2: 257, 3: 129, 4: 33}
+_SCAN = 17
 
 
 class Threshold(NamedTuple):
@@ -53,10 +56,10 @@ class Equilibrium:
         return self.thresholds[0].valuation
 
 
-def check_prices(prices: Sequence[float]) -> None:
+def check_prices(prices: Sequence[float], highest: float = 1) -> None:
     check_number("the number of posted prices", len(prices), 1, MAX_PRICES)
     for price in prices:
-        check_number("a price (valuations run from 0 to 1)", price, 0, 1)
+        check_number("a price on the valuations' scale", price, 0, highest)
     for earlier, later in pairwise(prices):
         if later > earlier:
             raise InputError(f"Posted prices cannot rise, as {earlier:g} to {later:g} does. Lower the later.")
@@ -76,22 +79,24 @@ def equilibrium(market: AnyMarket, prices: Sequence[float]) -> Equilibrium:
     if len(prices) == 1:
         only = Threshold((market.units,), prices[0])
         return Equilibrium(market, prices, (only,), float(prices[0] * crowd.sales(prices[0])))
-    step = _Step.solve(crowd, prices)
+    step = _Step.solve(crowd, prices, _OPENING_SCAN[len(prices)])
     thresholds = sorted(_walk(step, (market.units,), ()), key=lambda state: len(state.units_left))
     return Equilibrium(market, prices, tuple(thresholds), float(step.revenue()))
 
 
 def opening_price(crowd: Crowd, threshold: Floats, later: Sequence[Any]) -> tuple[Floats, Floats]:
     """The first price that makes `threshold` indifferent, given the later prices, and the revenue."""
+    early = crowd.demand(threshold)
     if len(later) == 1:
-        surplus, rest = _waiting_surplus(crowd, threshold, later), _later_revenue(crowd, threshold, later)
+        late = crowd.demand(later[0])
+        surplus, rest = late.served(early) * (threshold - later[0]), later[0] * (late.sales - early.sales)
     else:
         following = crowd.after(threshold)
         step = _Step.solve(following.crowd, later)
         surplus = (following.beliefs * step.top_surplus()).sum(axis=0)
         rest = (following.chances * step.revenue()).sum(axis=0)
-    price = threshold - surplus / crowd.served(threshold)
-    return price, price * crowd.sales(threshold) + rest
+    price = threshold - surplus / early.served()
+    return price, price * early.sales + rest
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,12 +109,11 @@ class _Step:
     high: Floats
 
     @classmethod
-    def solve(cls, crowd: Crowd, prices: Sequence[Any]) -> "_Step":
+    def solve(cls, crowd: Crowd, prices: Sequence[Any], points: int = _SCAN) -> "_Step":
         shape = np.broadcast(prices[0], crowd.ceiling, *crowd.cases[0]).shape
-        opening = np.ndim(crowd.cases[0].units) == 0 and crowd.ceiling == 1 and len(prices) < MAX_PRICES
-        grid = crowd.distribution.grid(prices[0], crowd.ceiling, 129 if opening else 17)
+        grid = crowd.distribution.grid(prices[0], crowd.ceiling, points)
         grid = np.expand_dims(grid, tuple(range(1, len(shape) + 2 - grid.ndim)))
-        return cls(crowd, prices, *first_root(lambda y: _gain(crowd, y, prices), grid))
+        return cls(crowd, prices, *first_root(_gain(crowd, prices), grid))
 
     def top_surplus(self) -> Floats:
         """What the buyer at the ceiling, who was indifferent a step ago, expects from here on."""
@@ -118,7 +122,7 @@ class _Step:
         idle = self.high >= crowd.ceiling
         if not idle.any():
             return now
-        return np.where(idle, np.maximum(now, _waiting_surplus(crowd, self.high, self.prices[1:])), now)
+        return now - np.where(idle, np.minimum(_gain(crowd, self.prices)(self.high), 0), 0)
 
     def heads(self) -> Floats:
         """The chance of going on as from `high` rather than `low`.
@@ -126,7 +130,7 @@ class _Step:
         A later threshold can jump between the two, as its equation gains a smaller solution. Then no single
         continuation makes the threshold buyer indifferent, but a public coin toss between the two does.
         """
-        short, over = (_gain(self.crowd, y, self.prices) for y in (self.low, self.high))
+        short, over = map(_gain(self.crowd, self.prices), (self.low, self.high))
         jump = (short < -INDIFFERENT) & (over > INDIFFERENT)
         return np.where(jump, short / np.where(jump, short - over, 1), np.abs(over) <= np.abs(short))
 
@@ -138,16 +142,20 @@ class _Step:
         return self.prices[0] * crowd.sales(self.high) + rest
 
 
-def _gain(crowd: Crowd, threshold: Floats, prices: Sequence[Any]) -> Floats:
-    """What the buyer at the threshold gains by asking now rather than waiting."""
-    return crowd.served(threshold) * (threshold - prices[0]) - _waiting_surplus(crowd, threshold, prices[1:])
+def _gain(crowd: Crowd, prices: Sequence[Any]) -> Function:
+    """What the buyer at a threshold gains by asking now rather than waiting."""
+    last = crowd.demand(prices[-1])
 
+    def gain(threshold: Floats) -> Floats:
+        early = crowd.demand(threshold)
+        if len(prices) == 2:
+            waiting = last.served(early) * (threshold - prices[1])
+        else:
+            following = crowd.after(threshold)
+            waiting = (following.beliefs * _Step.solve(following.crowd, prices[1:]).top_surplus()).sum(axis=0)
+        return early.served() * (threshold - prices[0]) - waiting
 
-def _waiting_surplus(crowd: Crowd, threshold: Floats, later: Sequence[Any]) -> Floats:
-    if len(later) == 1:
-        return crowd.served(later[0], threshold) * (threshold - later[0])
-    following = crowd.after(threshold)
-    return (following.beliefs * _Step.solve(following.crowd, later).top_surplus()).sum(axis=0)
+    return gain
 
 
 def _later_revenue(crowd: Crowd, threshold: Floats, later: Sequence[Any]) -> Floats:

@@ -25,10 +25,35 @@ def maximise(function: Function, grid: Floats) -> tuple[Floats, Floats]:
         grid = np.concatenate([np.linspace(left, best, 7)[:-1], np.linspace(best, right, 7)])
 
 
+def best_descent(gain: Callable[[Floats, Floats], Floats], grid: Floats, steps: int) -> Floats:
+    """Points 1 ≥ x[0] ≥ x[1] ≥ ... that maximise the sum of gain(x[t], x[t − 1]), starting from 1.
+
+    A dynamic program finds the best path through the grid, then through ever finer ones around that path.
+    """
+    grids = np.tile(grid[:, None], steps)
+    reach = np.full(steps, np.inf)
+    while True:
+        total, higher, choices = np.zeros(1), np.ones(1), []
+        for points in grids.T:
+            lower = points[:, None]
+            totals = np.where(lower <= higher, gain(lower, higher) + total, -np.inf)
+            choices.append(totals.argmax(axis=1))
+            total, higher = totals.max(axis=1), points
+        path = [total.argmax()]
+        for choice in choices[:0:-1]:
+            path.insert(0, choice[path[0]])
+        best = _pick(grids, np.array(path))
+        if np.all(reach < PEAK_WIDTH):
+            return best
+        spacing = np.maximum(*(np.abs(_pick(grids, np.array(path) + step) - best) for step in (-1, 1)))
+        reach = np.minimum(4 * spacing, reach / 2)
+        grids = np.clip(best + reach * np.linspace(-1, 1, 17)[:, None], 0, 1)
+
+
 def around_peak(grid: Floats, values: Floats) -> Floats:
     """[3, ...]: the point with the highest value, between its neighbours."""
     peak = values.argmax(axis=0)
-    return np.stack([_pick(np.broadcast_to(grid, values.shape), peak + step) for step in (-1, 0, 1)])
+    return np.stack([_pick(grid, peak + step) for step in (-1, 0, 1)])
 
 
 def first_root(function: Function, grid: Floats) -> tuple[Floats, Floats]:
@@ -37,7 +62,6 @@ def first_root(function: Function, grid: Floats) -> tuple[Floats, Floats]:
     Both are the grid's start if it is not negative there, and the grid's end if it always is.
     """
     values = function(grid)
-    grid = np.broadcast_to(grid, values.shape)
     reached = values >= 0
     found = reached.any(axis=0)
     after = np.where(found, reached.argmax(axis=0), len(grid) - 1)
@@ -60,7 +84,9 @@ def first_root(function: Function, grid: Floats) -> tuple[Floats, Floats]:
 
 
 def _pick(array: Floats, position: np.ndarray) -> Floats:
-    return np.take_along_axis(array, np.clip(position, 0, len(array) - 1)[None], axis=0)[0]
+    """array[position[...], ...], with positions past an end taken at that end."""
+    inside = np.minimum(np.maximum(position, 0), len(array) - 1)
+    return np.take_along_axis(array, inside[None], axis=0)[0]
 
 
 def _vertex(points: list[tuple[Floats, Floats]]) -> Floats:
