@@ -12,7 +12,7 @@ from solvers.strategic.market import AnyMarket
 from solvers.strategic.myopic import myopic_seller
 from solvers.strategic.stock import best_stock
 
-# The paper names no grids. These cover the markets that its text discusses.
+# These cover the markets that the paper's text discusses.
 BUYERS = (10, 20, 30, 40, 50)
 STOCK_PERCENTS = (10, 20, 30, 40, 50)
 CHANCES = tuple(tenths / 10 for tenths in range(11))

@@ -4,6 +4,8 @@ With i units sold to the buyers above the threshold y, the seller's second price
 sales to the buyers left, whose valuations are under y (equation 3). Buyers foresee that (equation 4).
 """
 
+from collections.abc import Callable
+
 import numpy as np
 
 from solvers.arrays import Floats
@@ -35,17 +37,57 @@ def opening_price(crowd: Crowd, threshold: Floats, seconds: Floats | None = None
     return threshold - surplus / crowd.served(threshold), (chances * prices * later.sales(prices)).sum(axis=0)
 
 
-def first_threshold(market: AnyMarket, first: float, seconds: Floats | None = None) -> Floats:
+def first_threshold(market: AnyMarket, first: float) -> Floats:
     """The smallest valuation that is indifferent about asking at the first price; 1 if there is none."""
     crowd = Crowd.opening(market)
     grid = crowd.distribution.grid(first, 1, 97)
-    low, high = first_root(lambda y: opening_price(crowd, y, seconds)[0] - first, grid)
-    if low < high and opening_price(crowd, high, seconds)[0] - first > INDIFFERENT:
+    low, high = first_root(lambda y: opening_price(crowd, y)[0] - first, grid)
+    if low < high and opening_price(crowd, high)[0] - first > INDIFFERENT:
         raise InputError(
             f"A first price of {first:g} has no equilibrium in which the seller's second price is certain. "
             "Try one a little higher or lower."
         )
     return high
+
+
+def with_round_seconds(
+    market: AnyMarket, first: float, rounded: Callable[[float], float]
+) -> tuple[Floats, Floats]:
+    """Round second prices as [units sold], and a threshold that is an exact equilibrium for them.
+
+    Rounding moves the threshold, and with it the seller's best replies. So schedules are tried outward from
+    the unrounded equilibrium until one is the rounded best reply to its own threshold. Failing that, the one
+    nearest to its best replies is taken.
+    """
+    crowd, exact = Crowd.opening(market), first_threshold(market, first)
+    steps = np.linspace(0, 1, 41) ** 2
+    guesses = np.ravel([exact + steps * (1 - exact), exact - steps * (exact - first)], order="F")
+    replies = best_replies(crowd.after(guesses).crowd)
+    tried = []
+    for schedule in dict.fromkeys(tuple(map(rounded, prices)) for prices in replies.T):
+        seconds = np.array(schedule)
+        for threshold in sorted(_thresholds(crowd, first, seconds), key=lambda y: abs(y - exact)):
+            wanted = best_replies(crowd.after(threshold).crowd)
+            if tuple(map(rounded, wanted)) == schedule:
+                return seconds, threshold
+            tried.append((np.abs(wanted - seconds).max(), seconds, threshold))
+    return min(tried, key=lambda attempt: attempt[0])[1:]
+
+
+def _thresholds(crowd: Crowd, first: float, seconds: Floats) -> Floats:
+    """Every equilibrium threshold for a fixed schedule of second prices."""
+
+    def margin(threshold: Floats) -> Floats:
+        return opening_price(crowd, threshold, seconds)[0] - first
+
+    grid = crowd.distribution.grid(first, 1, 49)
+    margins = margin(grid)
+    signs = np.where(np.abs(margins) < 1e-12, 0, np.sign(margins))
+    before = np.flatnonzero(signs[:-1] * signs[1:] < 0)
+    crossings = first_root(
+        lambda y: signs[before + 1] * margin(y), np.linspace(grid[before], grid[before + 1], 3)
+    )[1]
+    return np.concatenate([crossings, grid[signs == 0], [1.0] if signs[-1] < 0 else []])
 
 
 def best_first(market: AnyMarket) -> float:

@@ -109,11 +109,11 @@ def _posted(market: AnyMarket, first: float | None, second: float | None, tick: 
 def _contingent(market: AnyMarket, first: float | None, tick: float | None) -> Sale:
     check_stock(market, "Contingent prices", contingent.MAX_CONTINGENT_UNITS)
     first = _round(contingent.best_first(market), tick) if first is None else first
-    threshold = contingent.first_threshold(market, first)
-    seconds = contingent.best_replies(Crowd.opening(market).after(threshold).crowd)
-    if tick is not None:
-        seconds = np.array([_round(price, tick) for price in seconds])
-        threshold = contingent.first_threshold(market, first, seconds)
+    if tick is None:
+        threshold = contingent.first_threshold(market, first)
+        seconds = contingent.best_replies(Crowd.opening(market).after(threshold).crowd)
+    else:
+        seconds, threshold = contingent.with_round_seconds(market, first, lambda price: _round(price, tick))
     return _sale(market, first, seconds, threshold)
 
 
