@@ -1,0 +1,88 @@
+"""Write a simulation as the folder that an export would be."""
+
+import pickle
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from tempfile import TemporaryFile
+
+from games.deposit import Session, Subject, condition_of, write_folder
+from games.game import State, Values, exact
+from games.procedure import Payment, Status, Visit
+from games.records import DataFile, Who
+from simulation.subjects.plan import Plan, make_plan
+from simulation.subjects.play import play
+from solvers.progress import Progress, silent
+
+
+def simulate(
+    config: str,
+    out: Path | str,
+    *,
+    subjects: int | None = None,
+    behavior: str = "biased",
+    seed: int | None = None,
+    changes: Mapping[str, object] | None = None,
+    progress: Progress = silent,
+) -> list[Path]:
+    """Play a session config with simulated subjects, write its export to `out`, and return the files.
+
+    `changes` holds any of the config's settings, the behaviour's strengths and `participation_fee`.
+    `seed` seeds the behaviour, and the game too unless `changes` has a seed.
+    """
+    plan = make_plan(config, subjects, behavior, seed, changes or {})
+    Path(out).mkdir(parents=True, exist_ok=True)  # so that a bad path fails before a long run
+    people = []
+    # Records wait on disk, one subject's at a time, so that memory does not grow with the run.
+    with TemporaryFile() as spool:
+        for done, moves in enumerate(play(plan), 1):
+            people.append(_subject(plan, moves[-1].state))
+            records = [(file.name, vars(record)) for move in moves for file, record in move.records.items()]
+            pickle.dump(records, spool)
+            progress("Simulating subjects", done, plan.subjects)
+
+        def rows(file: DataFile) -> Iterator[tuple[str, Values]]:
+            spool.seek(0)
+            for done, person in enumerate(people if file in plan.game.files else [], 1):
+                for name, record in pickle.load(spool):
+                    if name == file.name:
+                        yield person.who.participant, record | {"decided_by": "bot"}
+                progress(f"Writing {file.name}.csv", done, plan.subjects)
+
+        return write_folder(Path(out), [_session(plan)], people, rows)
+
+
+def _session(plan: Plan) -> Session:
+    return Session(
+        code=plan.code,
+        config=plan.config.name,
+        app=plan.config.app,
+        simulated=True,
+        settings=plan.game.settings.as_dict(),
+        material=plan.game.material,
+        about=plan.about | {"subjects": plan.subjects},
+    )
+
+
+def _subject(plan: Plan, last: State) -> Subject:
+    parameters = plan.game.settings_for(last.subject).as_columns()
+    who = Who(
+        session=plan.code,
+        participant=plan.participant(last.subject),
+        label="",
+        config=plan.config.name,
+        simulated=True,
+        demo=False,
+        finished=True,
+    )
+    visit = Visit(
+        bot=True,
+        subject_number=last.subject,
+        condition=condition_of(parameters),
+        rounds_finished=len(last.paid_results),
+        decisions=last.step,
+        away_seconds=None,  # type: ignore[arg-type]
+    )
+    payment = Payment.of(exact(plan.participation_fee), plan.game.earnings(last))
+    return Subject(
+        who=who, status=Status(status="finished"), visit=visit, payment=payment, parameters=parameters
+    )
