@@ -1,0 +1,1 @@
+"""Estimators and tests. They know nothing of any one game."""
