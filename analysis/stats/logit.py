@@ -23,9 +23,7 @@ COLUMNS = ["term", "estimate", "se", "p"]
 _NODES = (7, 13, 25, 51, 101, 201, 401, 801)
 _MAX_SD = 50.0
 """On the logit scale. A fit that passes it is running off to infinity."""
-_NO_CONVERGENCE = (
-    "The fit did not converge, as happens when each subject keeps to an exact rule of their own."
-)
+_NO_CONVERGENCE = "The fit did not converge, as happens when subjects differ widely and each hardly varies."
 
 
 @dataclass(frozen=True, eq=False)
