@@ -12,14 +12,22 @@ from solvers.checks import InputError
 Floats = NDArray[np.float64]
 
 
+def numbers(name: str, value: ArrayLike) -> Floats:
+    """A number or an array of them as doubles."""
+    try:
+        return np.asarray(value, dtype=float)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError(f"{name} must be a number or an array of numbers, not {value!r:.40}.") from None
+
+
 def index(name: str, value: ArrayLike, low: int, high: int) -> Any:
     """Whole numbers from `low` to `high` as offsets from `low`. Anything else is refused.
 
     Unchecked, numpy would wrap a negative index around and score the wrong state.
     """
-    if type(value) is int and low <= value <= high:
+    if isinstance(value, int) and low <= value <= high:
         return value - low
-    asked = np.asarray(value, dtype=float)
+    asked = numbers(name, value)
     wrong = ~((asked >= low) & (asked <= high) & (asked == np.floor(asked)))
     if wrong.any():
         raise InputError(f"{name} must be a whole number from {low} to {high}, not {asked[wrong].flat[0]:g}.")
@@ -42,5 +50,10 @@ def poisson_quantile(share: float, mean: float) -> int:
     """The least count whose cumulative chance reaches `share`, for 0 ≤ share < 1."""
     if share <= np.exp(-mean):
         return 0
+    # The inverse is found numerically, so at a step of the distribution it can miss either way.
     count = math.ceil(pdtrik(share, mean))
-    return count - 1 if count > 0 and pdtr(count - 1, mean) >= share else count
+    while count > 0 and pdtr(count - 1, mean) >= share:
+        count -= 1
+    while pdtr(count, mean) < share:
+        count += 1
+    return count

@@ -22,7 +22,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from scipy.special import pdtrc
 
 from solvers.arrays import Floats, index, plain
@@ -112,14 +112,23 @@ class Policy:
     costs: Floats = field(repr=False)
     """[high, position − 1, units − 1]"""
 
+    def __post_init__(self) -> None:
+        self.costs.flags.writeable = False
+
+    @property
+    def boundary(self) -> NDArray[np.intp]:
+        """[position − 1]: a low customer is accepted only when more than this many units are left."""
+        return np.count_nonzero(self.costs[0] > self.problem.low_price + self._tie, axis=1)
+
     def opportunity_cost(self, position: ArrayLike, units: ArrayLike, high: ArrayLike = False) -> Any:
         name = "a customer's number" if self.ordered else "periods_left"
         row = index(name, position, 1, self.costs.shape[1])
         column = index("capacity", units, 1, self.problem.capacity)
-        return plain(self.costs[np.asarray(high, dtype=bool).astype(np.intp), row, column])
+        return plain(self.costs[index("high", high, 0, 1), row, column])
 
     def score(self, position: ArrayLike, units: ArrayLike, high: ArrayLike, accepted: ArrayLike) -> Score:
-        high, accepted = np.asarray(high, dtype=bool), np.asarray(accepted, dtype=bool)
+        # Taken for truth values, a missing cell or the words "low" and "0" would all count as true.
+        high, accepted = index("high", high, 0, 1), index("accepted", accepted, 0, 1)
         cost = self.opportunity_cost(position, units, high)
         gain = np.where(high, self.problem.high_price, self.problem.low_price) - cost
         loss = np.where(accepted, -gain, gain)
@@ -130,7 +139,7 @@ class Policy:
     def should_accept(self, position: ArrayLike, units: ArrayLike, high: ArrayLike = False) -> Any:
         """The optimal decision. A tie accepts, as in the paper."""
         cost = self.opportunity_cost(position, units, high)
-        return plain(np.logical_or(high, cost <= self.problem.low_price + self._tie))
+        return plain(np.logical_or(index("high", high, 0, 1), cost <= self.problem.low_price + self._tie))
 
     def rule(self, customer: Customer, units: int, low_served: int) -> bool:
         """This policy as a `Rule` for `replay`."""
@@ -149,10 +158,8 @@ class Protection:
     problem: Problem
     revenues: Floats
     """[level]: expected revenue."""
-
-    @property
-    def level(self) -> int:
-        return int(self.revenues.argmax())
+    level: int
+    """The best level; the lowest of them in a tie."""
 
     @property
     def expected_revenue(self) -> float:
@@ -160,13 +167,17 @@ class Protection:
 
     def implied_loss(self, level: ArrayLike) -> Any:
         chosen = self.revenues[index("protection", level, 0, self.problem.capacity)]
-        return plain(self.expected_revenue - chosen)
+        return plain(np.maximum(self.expected_revenue - chosen, 0))
 
 
 @lru_cache(maxsize=32)
 def solve_upfront(problem: Problem) -> Protection:
     low_sales = np.arange(problem.capacity, -1, -1)
-    return Protection(problem, problem.low_price * low_sales + _high_revenue(problem))
+    revenues = problem.low_price * low_sales + _high_revenue(problem)
+    revenues.flags.writeable = False
+    # Unit by unit, because among levels that earn the same the largest sum is picked by rounding error.
+    worth = problem.high_price * pdtrc(np.arange(problem.capacity), problem.high_mean)
+    return Protection(problem, revenues, int(np.count_nonzero(worth > problem.low_price)))
 
 
 @lru_cache(maxsize=16)

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike, NDArray
 
-from solvers.arrays import Floats, index, plain, poisson_pmf
+from solvers.arrays import Floats, index, numbers, plain, poisson_pmf
 from solvers.checks import InputError, check_number, check_positive
 
 CONDITIONS = ("CON", "DEC", "INC")
@@ -95,7 +95,7 @@ class Problem:
 
     def price_index(self, price: ArrayLike) -> NDArray[np.intp]:
         """Where each price stands in the list. One that is not on it is refused."""
-        asked = np.asarray(price, dtype=float)
+        asked = numbers("price", price)
         found = np.minimum(np.searchsorted(self.price_array, asked - 1e-9), len(self.prices) - 1)
         wrong = ~(np.abs(self.price_array[found] - asked) <= 1e-9)
         if wrong.any():
@@ -194,12 +194,20 @@ def evaluate(problem: Problem, prices: ArrayLike) -> Evaluation:
     `prices` broadcasts to [period − 1, inventory − 1], so one number is a fixed price.
     """
     units = problem.inventory
-    choice = problem.price_index(np.broadcast_to(prices, (problem.periods, units)))
+    chosen = problem.price_index(prices)
+    try:
+        choice = np.broadcast_to(chosen, (problem.periods, units))
+    except ValueError:
+        raise InputError(
+            f"A policy needs a price for each of {problem.periods} periods by {units} stock levels, "
+            f"not an array of shape {chosen.shape}."
+        ) from None
     distribution = np.zeros((problem.periods + 1, units + 1))
     distribution[0, units] = 1
     stock, revenue = np.arange(1, units + 1), 0.0
     for t in range(problem.periods):
-        pmf, sales = _demand(problem.rates[t], units)
+        if t == 0 or problem.weights[t] != problem.weights[t - 1]:
+            pmf, sales = _demand(problem.rates[t], units)
         chance = distribution[t, 1:]
         revenue += float(chance @ (problem.price_array[choice[t]] * sales[stock - 1, choice[t]]))
         for demand, row in enumerate(pmf):
