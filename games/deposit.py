@@ -84,7 +84,15 @@ def write_folder(
     out: Path, sessions: Sequence[Session], subjects: Sequence[Subject], rows: Rows
 ) -> list[Path]:
     """Write the folder, and return its files."""
+    materials = {
+        f"{name}_{session.code}": material
+        for session in sessions
+        for name, material in GAMES[session.app].material_tables(session.material).items()
+    }
     earlier = _replaceable_files(out, sessions)
+    for name in (*(file.name for file in files_of(GAMES)), *materials, "codebook"):
+        if f"{name}.csv" not in earlier and (out / f"{name}.csv").exists():
+            raise _not_ours(out, f"{name}.csv")
     out.mkdir(parents=True, exist_ok=True)
     written = []
 
@@ -95,9 +103,8 @@ def write_folder(
     files = files_of(session.app for session in sessions)
     for file in files:
         write(file.name, list(file.columns), table(file, subjects, rows))
-    for session in sessions:
-        for name, (columns, cells) in GAMES[session.app].material_tables(session.material).items():
-            write(f"{name}_{session.code}", columns, cells)
+    for name, (columns, cells) in materials.items():
+        write(name, columns, cells)
     write("codebook", ["file", "column", "meaning", "unit"], codebook(files))
 
     described = [
@@ -123,15 +130,16 @@ def _replaceable_files(out: Path, sessions: Sequence[Session]) -> list[str]:
         manifest = json.loads((out / MANIFEST).read_text(encoding="utf-8"))
         real = {session["code"] for session in manifest["sessions"] if not session["simulated"]}
         names = list(manifest["files"])
-    except (FileNotFoundError, ValueError, KeyError, TypeError):
-        for file in files_of(GAMES):
-            if (out / f"{file.name}.csv").exists():
-                raise InputError(
-                    f"{out} already holds a {file.name}.csv that revlab did not write. Choose another --out."
-                ) from None
+    except FileNotFoundError:
         return []
-    if lost := real - {session.code for session in sessions}:
+    except (ValueError, KeyError, TypeError):
+        raise _not_ours(out, MANIFEST) from None
+    if lost := real - {session.code for session in sessions if not session.simulated}:
         raise InputError(
             f"{out} holds an export of session {min(lost)}, which would be overwritten. Choose another --out."
         )
     return names
+
+
+def _not_ours(out: Path, name: str) -> InputError:
+    return InputError(f"{out} already holds a {name} that revlab did not write. Choose another --out.")

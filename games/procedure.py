@@ -1,5 +1,6 @@
 """The steps around a game, and what is recorded of each subject's visit."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -60,7 +61,7 @@ def answer_problems(answers: dict[str, str]) -> list[str]:
 def is_right(answer: str, expected: float) -> bool:
     """Whether a typed quiz answer is the expected number. A decimal comma or a sign of money is allowed."""
     text = answer.replace("−", "-").strip("$% ")
-    for reading in (text.replace(",", "."), text.replace(",", "")):
+    for reading in (text.replace(",", "."), re.sub(r",(?=\d{3}\b)", "", text)):
         try:
             if abs(float(reading) - expected) < 0.005:
                 return True

@@ -8,6 +8,7 @@ import dataclasses
 import difflib
 import math
 from collections.abc import Iterable, Mapping
+from numbers import Real
 from typing import Any, Self
 
 from solvers.checks import InputError, check_number
@@ -96,7 +97,7 @@ def _convert(field: dataclasses.Field[Any], value: Any) -> Any:
             raise InputError(f"{name} must be true or false, not {value!r:.40}.")
         return word in TRUE_WORDS
     if kind is str:
-        if isinstance(value, bool) or not isinstance(value, str | int | float):
+        if isinstance(value, bool) or not isinstance(value, str | Real):
             raise InputError(f"{name} must be text, not {value!r:.40}.")
         text = str(value).strip()
         if not about["choices"]:

@@ -23,7 +23,10 @@ class Stream:
         words = text.upper().split()
         if not all(re.fullmatch(r"[HL][1-9][0-9]{0,8}", word) for word in words):
             raise InputError(f"A stream looks like L12 H45 L77, not {text!r:.40}.")
-        return cls(tuple(sorted((int(word[1:]), word[0] == "H") for word in words)))
+        arrivals = {int(word[1:]): word[0] == "H" for word in words}
+        if len(arrivals) < len(words):
+            raise InputError(f"The stream {text!r:.40} has two customers in one period. Give each their own.")
+        return cls(tuple(sorted(arrivals.items())))
 
     @classmethod
     def draw(cls, settings: CapacitySettings, round_number: int) -> "Stream":

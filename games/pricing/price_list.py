@@ -26,14 +26,27 @@ def parse_prices(text: str) -> tuple[float, ...]:
     parts = re.split(r"[\s,;]+", text.strip())
     if not all(re.fullmatch(_NUMBER, part) for part in parts):
         raise InputError(f"prices must look like 1:20, 1:20:0.5 or 5,10,15, not {text!r:.60}.")
-    return tuple(sorted(tidy(float(part)) for part in parts))
+    # A comma inside a number, as in 1,5; 2,25 or 500 1,000, would silently make two prices of one.
+    if re.search(r"\d,\d", text) and re.search(r";|\d\s+[\d.]|,0\d|,\s", text.strip()):
+        raise InputError(
+            f"prices {text!r:.60} may have a comma inside a number. Write them as in 1.5 2.25 1000."
+        )
+    prices = tuple(sorted(tidy(float(part)) for part in parts))
+    if len(set(prices)) < len(prices):
+        raise InputError(f"A price appears twice in prices {text!r:.60}. Give each once.")
+    return prices
 
 
 def format_prices(prices: tuple[float, ...]) -> str:
     """The list without a colon, which a spreadsheet would take for a time of day."""
     if len(prices) > 2:
         step = tidy(prices[1] - prices[0])
-        text = f"{prices[0]} to {prices[-1]}" + ("" if step == 1 else f" by {step}")
+        text = f"{_written(prices[0])} to {_written(prices[-1])}"
+        text += "" if step == 1 else f" by {_written(step)}"
         if all(price == tidy(prices[0] + step * number) for number, price in enumerate(prices)):
             return text
-    return " ".join(map(str, prices))
+    return " ".join(map(_written, prices))
+
+
+def _written(price: float) -> str:
+    return f"{price:.6f}".rstrip("0").rstrip(".")

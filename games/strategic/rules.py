@@ -134,7 +134,7 @@ class StrategicGame(GroupGame[StrategicSettings]):
             "pay_timeouts": settings.pay_timeouts,
             "rivals": settings.buyers - 1,
             "scale": SCALE,
-            "uniform": settings.valuations == "uniform",
+            "uniform": settings.market.distribution.uniform,
             "valuation_chart": np.diff(settings.market.distribution.cdf(edges)).round(5).tolist(),
             "second_prices": settings.second_prices,
             "quiz": {"valuation": tidy(min(SCALE, settings.first_price + 10)), "askers": 2 * settings.units},

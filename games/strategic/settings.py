@@ -36,6 +36,11 @@ class StrategicSettings(GameSettings):
     pay_timeouts: bool = setting(True, "Pay subjects for rounds that the computer played for them.")
 
     def check(self) -> None:
+        object.__setattr__(self, "valuations", self.valuations.lower())
+        # Such a price would be rounded to 0, which is recorded and read back as "the seller's best".
+        for name in ("first_price", "second_price"):
+            if 0 < getattr(self, name) < 0.01:
+                raise InputError(f"{name} must be at least 0.01, or 0 for the seller's best.")
         if self.first_price and self.second_price > self.first_price:
             raise InputError(
                 f"second_price ({self.second_price:g}) is above first_price ({self.first_price:g}). Lower it."
