@@ -56,6 +56,11 @@ class State:
     results: tuple[Values, ...] = ()
     """One for each finished round, with at least its `round`, `revenue`, `loss` and `optimum`."""
 
+    @classmethod
+    def from_dict(cls, values: Values) -> "State":
+        """The state whose `vars` went through JSON."""
+        return cls(**{name: tuple(v) if isinstance(v, list) else v for name, v in values.items()})
+
     def after(self, turn: Values) -> "State":
         return replace(self, step=self.step + 1, turns=(*self.turns, turn))
 

@@ -12,6 +12,16 @@ def add_output(parser: argparse.ArgumentParser, drawing: str) -> None:
     parser.add_argument("--html", type=Path, metavar="FILE", help=f"also draw {drawing} in this file")
 
 
+def add_data(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--data",
+        type=Path,
+        default=Path("revlab-data"),
+        metavar="DIR",
+        help="the data folder (default: ./%(default)s); unused when DATABASE_URL is set",
+    )
+
+
 def add_set(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--set", action="append", default=[], metavar="KEY=VALUE", help="change one setting; may be repeated"

@@ -1,0 +1,113 @@
+// Run a game's page: which screen is up, which controls work on it, and how long a decision takes.
+//
+// The server's view changes only with a decision. Between two decisions a subject passes through a list
+// of screens, such as an outcome and a summary, and the place in that list is remembered here.
+
+import { takeAwaySeconds } from "./away.js";
+import { embedded, fill, show } from "./dom.js";
+import { openLive } from "./live.js";
+import { memory } from "./memory.js";
+
+const DOUBLE_CLICK_MS = 500;
+
+export const facts = embedded("facts");
+
+/** A round's number for display. Practice rounds are stored as negative numbers. */
+export const roundNumber = (round) => (round < 0 ? round + facts.practice_rounds + 1 : round);
+
+/** Rows for a history table: the latest round first, and practice only while practising. */
+export function history(view, round, cells) {
+  const same = view.results.filter((result) => result.round < 0 === round < 0);
+  return same.reverse().map((result) => [roundNumber(result.round), ...cells(result)]);
+}
+
+/**
+ * `screens(view)` lists the screens' names; going past the last one leaves the page.
+ * `draw(view, screen, fresh)` fills the page and returns the round that it shows.
+ * `actions` gives the choice that each data-action button stands for, or null if there is none yet.
+ */
+export function play({ screens, draw, actions }) {
+  const place = memory("localStorage", "place");
+  const controls = [...document.querySelectorAll("[data-on]")];
+  const dialog = document.getElementById("instructions");
+  let view, screen, drawn;
+  let clickedAt = -Infinity;
+
+  function render() {
+    const names = screens(view);
+    const key = `${view.round}/${view.step}/${names}`;
+    if (place.read()?.key !== key) place.write({ key, index: 0, since: Date.now() });
+    const { index } = place.read();
+    screen = names[index];
+    const fresh = drawn !== `${key}/${index}`;
+    drawn = `${key}/${index}`;
+
+    show({ loading: false, over: view.finished });
+    for (const name of ["intro", "decide", "outcome", "summary", "end"]) show({ [name]: screen === name });
+    if (fresh) for (const control of controls) control.disabled = control.dataset.on !== screen;
+    const round = draw(view, screen, fresh);
+    show({ practice: round < 0 });
+    fill({ round: roundNumber(round) });
+    Object.assign(document.getElementById("play").dataset, { screen, step: view.step });
+    if (fresh) focus();
+  }
+
+  const usable = (control) => !control.disabled && control.offsetParent !== null;
+
+  function focus() {
+    // Where either button could be right, neither takes the focus: that would suggest a default.
+    if (!dialog.open) controls.find((c) => usable(c) && !("noFocus" in c.dataset))?.focus({ preventScroll: true });
+  }
+
+  function act(name) {
+    if (live.busy) return;
+    const { key, index, since } = place.read();
+    // Another tab may have moved on.
+    if (drawn !== `${key}/${index}`) return render();
+    if (name === "next") {
+      if (index + 1 === screens(view).length) return document.getElementById("form").requestSubmit();
+      place.write({ key, index: index + 1, since: Date.now() });
+      return render();
+    }
+    const choice = actions[name]();
+    if (choice === null) return;
+    const seconds = Math.max(0, Date.now() - since) / 1000;
+    live.decide({ round: view.round, step: view.step, choice, seconds, away: takeAwaySeconds() });
+  }
+
+  for (const button of document.querySelectorAll("[data-action]")) {
+    button.addEventListener("click", (event) => {
+      if (event.detail > 1 && event.timeStamp - clickedAt < DOUBLE_CLICK_MS) return;
+      clickedAt = event.timeStamp;
+      act(button.dataset.action);
+    });
+  }
+
+  addEventListener("keydown", (event) => {
+    if (dialog.open || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === "Enter" && event.target.tagName === "BUTTON" && usable(event.target)) return;
+    const keyOf = (control) => control.dataset.key ?? (control.dataset.action === "next" ? "Enter" : "");
+    const button = controls.find((c) => usable(c) && keyOf(c).toLowerCase() === event.key.toLowerCase());
+    if (!button) return;
+    event.preventDefault();
+    act(button.dataset.action);
+  });
+
+  dialog.addEventListener("close", () => {
+    document.activeElement.blur();
+    focus();
+  });
+
+  const live = openLive(document.getElementById("play").dataset.liveUrl, (latest) => {
+    if (view && latest.step < view.step) return;
+    view = latest;
+    render();
+  });
+  return live;
+}
+
+/** The screens of a game that shows one outcome between rounds. */
+export function roundScreens(view) {
+  if (view.finished) return ["outcome"];
+  return view.results.length && !view.turns.length ? ["outcome", "decide"] : ["decide"];
+}

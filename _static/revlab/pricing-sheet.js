@@ -1,0 +1,22 @@
+// The charts in the pricing game's instructions.
+
+import { drawBars } from "./bars.js";
+import { demandBars, prior, topChance } from "./demand.js";
+import { embedded, make } from "./dom.js";
+
+const MOST_ROWS = 20;
+const facts = embedded("facts");
+
+drawBars(document.getElementById("example-chart"), demandBars(prior, 1, facts.example.price));
+
+const rows = Math.min(facts.periods, MOST_ROWS);
+for (let row = 0; row < rows; row++) {
+  const period = 1 + Math.round((row * (facts.periods - 1)) / Math.max(rows - 1, 1));
+  const cells = [facts.lowest_price, facts.middle_price, facts.highest_price].map((price) => {
+    const chart = make("div", { className: "bars tiny" });
+    const bars = demandBars(prior, period, price);
+    drawBars(chart, bars, topChance(bars));
+    return make("td", {}, chart);
+  });
+  document.querySelector("#demand-sheet tbody").append(make("tr", {}, make("th", { scope: "row" }, `${period}`), ...cells));
+}

@@ -1,0 +1,34 @@
+// A slider over a list of values. It can start without a thumb, so that it suggests nothing.
+
+export function slider(id, values, describe, onChange) {
+  const input = Object.assign(document.getElementById(id), { min: 0, max: values.length - 1 });
+  let value = null;
+
+  function set(chosen) {
+    value = chosen;
+    input.value = value === null ? Math.floor(input.max / 2) : values.indexOf(value);
+    input.classList.toggle("unset", value === null);
+    input.setAttribute("aria-valuetext", value === null ? "–" : describe(value));
+  }
+
+  // A click on the hidden thumb moves nothing, and so brings no input event.
+  for (const type of ["input", "click"]) {
+    input.addEventListener(type, () => {
+      set(values[input.valueAsNumber]);
+      onChange();
+    });
+  }
+
+  // The arrow keys work even when the subject has clicked elsewhere on the page.
+  addEventListener("keydown", (event) => {
+    const elsewhere = !event.target.closest?.("input, dialog");
+    if (elsewhere && !input.disabled && ["ArrowLeft", "ArrowRight"].includes(event.key)) input.focus();
+  });
+
+  return {
+    set,
+    get value() {
+      return value;
+    },
+  };
+}

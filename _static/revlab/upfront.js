@@ -1,0 +1,27 @@
+// The screen of the up-front treatment.
+
+import { fill, fillTable, show } from "./dom.js";
+import { facts, history, play, roundScreens } from "./play.js";
+import { slider } from "./slider.js";
+
+const levels = Array.from({ length: facts.capacity + 1 }, (_, level) => level);
+const level = slider("protection", levels, String, showLevel);
+
+function showLevel() {
+  show({ chosen: level.value !== null });
+  fill({ level: level.value });
+}
+
+function draw(view, screen, fresh) {
+  const result = screen === "outcome" ? view.results.at(-1) : null;
+  const round = result?.round ?? view.round;
+  if (!fresh) return round;
+  if (result) fill({ ...result, optimal: view.previous[0].optimal });
+  level.set(result?.protection ?? null);
+  showLevel();
+  fillTable("history", history(view, round, (past) => [past.protection, past.high_demand, past.unused, past.revenue]));
+  return round;
+}
+
+const reserve = () => (level.value === null ? null : { protection: level.value });
+play({ screens: roundScreens, draw, actions: { reserve } });

@@ -1,0 +1,122 @@
+"""Read sessions out of the database, with plain SQL so that oTree need not be running."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import bindparam, text
+
+from games import deposit
+from games.game import State, Values
+from games.procedure import Answers, Payment, Status, Visit
+from games.records import DataFile, Who
+from lab.otree_private.stored_config import participation_fee
+from solvers.checks import InputError
+
+_SESSIONS = """
+    SELECT s.code, s.config, s.is_demo, s.label, r.description
+    FROM lab_run r JOIN otree_session s ON s.id = r.session_id ORDER BY s.id
+"""
+_SUBJECTS = """
+    SELECT p.code AS participant, p.label, p.payoff, p._session_code AS session, seat.*
+    FROM otree_participant p LEFT JOIN lab_seat seat ON seat.participant_id = p.id
+    WHERE p.visited AND p._session_code IN :codes ORDER BY p.id
+"""
+_RECORDS = """
+    SELECT seat.code, r.data FROM lab_seat seat JOIN lab_record r ON r.seat_id = seat.id
+    WHERE seat.session_code IN :codes AND r.file = :file ORDER BY seat.id, r.step
+"""
+
+
+class Snapshot:
+    """Some sessions as one transaction sees them."""
+
+    def __init__(self, connection: Any, codes: Sequence[str] | None = None) -> None:
+        self._connection = connection
+        self._rows = {
+            row.code: row for row in connection.execute(text(_SESSIONS)) if codes is None or row.code in codes
+        }
+        self._described = {code: json.loads(row.description) for code, row in self._rows.items()}
+        self._fees = {code: participation_fee(row.config) for code, row in self._rows.items()}
+        self.states: dict[str, State] = {}
+        """By participant code, for those who have got as far as the instructions."""
+        self.subjects = [self._subject(row) for row in self._select(_SUBJECTS)]
+
+    def _select(self, query: str, **values: Any) -> Any:
+        statement = text(query).bindparams(bindparam("codes", expanding=True))
+        streaming = self._connection.execution_options(stream_results=True)
+        return streaming.execute(statement, codes=list(self._rows) or [""], **values)
+
+    @property
+    def sessions(self) -> list[deposit.Session]:
+        sessions = []
+        for code, described in self._described.items():
+            about = dict(described)
+            own = {name: about.pop(name) for name in ("config", "app", "settings", "material")}
+            about |= {"label": self._rows[code].label, "participation_fee": float(self._fees[code])}
+            bots = [subject.visit.bot for subject in self.subjects if subject.who.session == code]
+            sessions.append(
+                deposit.Session(code=code, simulated=bool(bots) and all(bots), about=about, **own)
+            )
+        return sessions
+
+    def records(self, file: DataFile) -> Iterator[tuple[str, Values]]:
+        for code, data in self._select(_RECORDS, file=file.name):
+            yield code, json.loads(data)
+
+    def _subject(self, row: Any) -> deposit.Subject:
+        """A participant still in an earlier app of the experimenter's own has no seat yet."""
+        state = State.from_dict(json.loads(row.state)) if row.state else None
+        if state:
+            self.states[row.participant] = state
+        parameters = json.loads(row.parameters or "{}")
+        who = Who(
+            session=row.session,
+            participant=row.participant,
+            label=row.label or "",
+            config=self._described[row.session]["config"],
+            simulated=bool(row.bot),
+            demo=bool(self._rows[row.session].is_demo),
+            finished=bool(row.finished),
+        )
+        visit = Visit(
+            bot=bool(row.bot),
+            subject_number=row.subject_number,
+            condition=deposit.condition_of(parameters),
+            consented=row.consented,
+            quiz_attempts=row.quiz_attempts or 0,
+            quiz_passed=row.quiz_passed,
+            rounds_finished=len(state.paid_results) if state else 0,
+            decisions=state.step if state else 0,
+            advanced_from=row.advanced_from or "",
+            away_seconds=round(row.away_seconds or 0, 3),
+            started_at=row.started_at or "",
+            last_decision_at=row.last_decision_at or "",
+        )
+        left = row.stage if row.stage in ("declined", "stopped") else "unfinished"
+        return deposit.Subject(
+            who=who,
+            status=Status(status="finished" if row.finished else left),
+            visit=visit,
+            payment=Payment.of(self._fees[row.session], Decimal(row.payoff)),
+            parameters=parameters,
+            answers=Answers(**json.loads(row.answers or "{}")),
+        )
+
+
+def export(connection: Any, out: Path, session: str | None = None, anonymous: bool = False) -> Snapshot:
+    """Write one session, or all, as a folder that can be deposited."""
+    snapshot = Snapshot(connection, [session] if session else None)
+    sessions, subjects = snapshot.sessions, snapshot.subjects
+    if not sessions:
+        known = [row.code for row in connection.execute(text(_SESSIONS))]
+        if known:
+            raise InputError(f"There is no session {session!r}. The latest are {', '.join(known[-5:])}.")
+        raise InputError("The database has no sessions yet. Check --data, or create one and play.")
+    if anonymous:
+        subjects = [replace(subject, who=replace(subject.who, label="")) for subject in subjects]
+    deposit.write_folder(out, sessions, subjects, snapshot.records)
+    return snapshot

@@ -1,0 +1,86 @@
+"""The tables that every game shares. `lab.export` reads them with plain SQL.
+
+Rules, states and records are JSON, so a new game or a new column needs no migration.
+"""
+
+import json
+from datetime import UTC, datetime
+from typing import Any
+
+from otree.api import ExtraModel, models
+from sqlalchemy import Index
+
+from games.game import State
+from lab.otree_private.database import Participant, Session, link
+
+
+def to_json(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"), allow_nan=False)
+
+
+def utc_now() -> str:
+    return datetime.now(UTC).isoformat(timespec="milliseconds")
+
+
+class Run(ExtraModel):
+    """A session's game, fixed when the session is created."""
+
+    session_id = link(Session)
+    code = models.StringField()
+    """The session's."""
+    description = models.LongStringField()
+
+
+class Market(ExtraModel):
+    """Subjects who play a group game together."""
+
+    run_id = link(Run)
+    number = models.IntegerField()
+    gathering = models.BooleanField(initial=True)
+    since = models.FloatField()
+    """When the gathering or the current round began, in seconds from the epoch."""
+
+
+class Seat(ExtraModel):
+    """A participant who has arrived."""
+
+    run_id = link(Run)
+    participant_id = link(Participant)
+    market_id = link(Market)
+    # These three spare each live message a search through oTree's tables.
+    code = models.StringField()
+    session_code = models.StringField()
+    player_id = models.IntegerField()
+
+    bot = models.BooleanField()
+    consented = models.BooleanField()
+    subject_number = models.IntegerField()
+    parameters = models.LongStringField(initial="{}")
+    state = models.LongStringField()
+    stage = models.StringField(initial="arrived")
+    """arrived, playing, and then declined, stopped or done."""
+    finished = models.BooleanField(initial=False)
+    quiz_attempts = models.IntegerField(initial=0)
+    quiz_passed = models.BooleanField()
+    answers = models.LongStringField(initial="{}")
+    advanced_from = models.LongStringField(initial="")
+    away_seconds = models.FloatField(initial=0.0)
+    started_at = models.StringField()
+    last_decision_at = models.StringField(initial="")
+
+    def load_state(self) -> State:
+        return State.from_dict(json.loads(self.state))
+
+
+class Record(ExtraModel):
+    """One row of a data file."""
+
+    seat_id = link(Seat)
+    file = models.StringField()
+    step = models.IntegerField()
+    data = models.LongStringField()
+
+
+Index("lab_seat_by_code", Seat.code, unique=True)
+# Whatever goes wrong above it, the database itself will not take a decision twice.
+Index("lab_record_once", Record.seat_id, Record.file, Record.step, unique=True)

@@ -1,0 +1,56 @@
+"""What the experimenter's monitor and the debrief show."""
+
+from datetime import UTC, datetime
+from statistics import fmean
+from typing import Any
+
+from games.deposit import Subject
+from games.game import State, Values
+from lab.export import Snapshot
+from lab.otree_private.database import connection, current_pages
+from lab.runs import setup_of
+
+
+def standings(session: Any) -> Values:
+    snapshot = Snapshot(connection(), [session.code])
+    pages = current_pages(session)
+    now = datetime.now(UTC)
+    subjects = [
+        _row(subject, snapshot.states.get(subject.who.participant), now)
+        | {"page": pages[subject.who.participant]}
+        for subject in snapshot.subjects
+    ]
+    by_round: dict[int, list[Values]] = {}
+    for state in snapshot.states.values():
+        for result in state.paid_results:
+            by_round.setdefault(result["round"], []).append(result)
+    rounds = [
+        {"round": number, **{key: fmean(r[key] for r in results) for key in ("revenue", "optimum", "loss")}}
+        for number, results in sorted(by_round.items())
+    ]
+    paid_rounds = setup_of(session.code).game.settings.paid_rounds
+    return {
+        "places": session.num_participants,
+        "paid_rounds": paid_rounds,
+        "subjects": subjects,
+        "rounds": rounds,
+    }
+
+
+def _row(subject: Subject, state: State | None, now: datetime) -> Values:
+    visit, results = subject.visit, state.paid_results if state else []
+    last = visit.last_decision_at
+    return {
+        "code": subject.who.participant,
+        "label": subject.who.label,
+        "number": visit.subject_number,
+        "condition": visit.condition,
+        "status": subject.status.status,
+        "rounds": visit.rounds_finished,
+        "decisions": visit.decisions,
+        "idle": round((now - datetime.fromisoformat(last)).total_seconds()) if last else None,
+        "away": round(visit.away_seconds),
+        "owed": str(subject.payment.total),
+        **{key: round(sum(result[key] for result in results), 2) for key in ("revenue", "optimum", "loss")},
+        "loss_this_round": round(state.loss, 2) if state and state.round > 0 else 0,
+    }

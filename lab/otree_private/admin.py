@@ -1,0 +1,47 @@
+"""Remedies for oTree's admin pages and exports."""
+
+import mimetypes
+from html import escape
+from typing import Any
+
+from otree import export
+from otree.api import Currency
+from otree.templating.context import Context
+from otree.views.admin import SessionPayments
+
+from games.csv_out import guard
+
+
+def keep_labels_as_text() -> None:
+    """Anyone with a link chooses a label, and oTree puts it into pages and spreadsheets as it is."""
+    resolve, monitor_rows, write_csv = Context.resolve, export.get_rows_for_monitor, export._export_csv
+
+    def resolve_escaped(self: Any, name: str, token: Any) -> Any:
+        value = resolve(self, name, token)
+        return escape(value) if name in ("p.label", "s.label") and isinstance(value, str) else value
+
+    def monitor_rows_escaped(participants: Any) -> list[Any]:
+        return [row | {"label": row["label"] and escape(row["label"])} for row in monitor_rows(participants)]
+
+    Context.resolve = resolve_escaped  # type: ignore[method-assign, assignment]
+    export.get_rows_for_monitor = monitor_rows_escaped
+    export._export_csv = lambda fp, rows: write_csv(fp, (map(guard, row) for row in rows))
+
+
+def pay_only_arrivals() -> None:
+    """The Payments page would owe the show-up fee to every unused place."""
+    everyone = SessionPayments.vars_for_template
+
+    def arrivals(self: Any) -> dict[str, Any]:
+        values = everyone(self)
+        arrived = [participant for participant in values["participants"] if participant.visited]
+        total = sum((participant.payoff_plus_participation_fee() for participant in arrived), Currency(0))
+        mean = total / max(len(arrived), 1)
+        return values | {"participants": arrived, "total_payments": total, "mean_payment": mean}
+
+    SessionPayments.vars_for_template = arrivals  # type: ignore[method-assign]
+
+
+def serve_modules_as_scripts() -> None:
+    """Some Windows registries call .js plain text, and browsers then refuse to run a module."""
+    mimetypes.add_type("text/javascript", ".js")

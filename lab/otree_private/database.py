@@ -1,0 +1,58 @@
+"""oTree's transaction, and the parts of its models that it does not publish."""
+
+from decimal import Decimal
+from typing import Any
+
+from otree.api import Currency
+from otree.common import get_models_module
+from otree.database import db
+from otree.models import Participant, Session
+from sqlalchemy import Column, ForeignKey, Integer
+
+__all__ = ["Participant", "Session"]
+
+commit = db.commit
+rollback = db.rollback
+
+
+def link(model: Any) -> Any:
+    """A reference that goes when its target does. Unlike oTree's `Link` it has an index."""
+    return Column(Integer, ForeignKey(f"{model.__tablename__}.id", ondelete="CASCADE"), index=True)
+
+
+def rows(model: Any, **equal: Any) -> Any:
+    """A SQLAlchemy query. `ExtraModel.filter` would insist on a model instance."""
+    return db.query(model).filter_by(**equal)
+
+
+def by_id(model: Any, row_id: int) -> Any:
+    return db.query(model).get(row_id)
+
+
+def flush() -> None:
+    """Give new rows their ids."""
+    db._db.flush()
+
+
+def connection() -> Any:
+    """For plain SQL inside the current transaction."""
+    flush()
+    return db._db.connection()
+
+
+def is_bot(participant: Any) -> bool:
+    return bool(participant._is_bot)
+
+
+def current_pages(session: Any) -> dict[str, str | None]:
+    """The name of the page that each participant is on, by code."""
+    participants = rows(Participant, session_id=session.id)
+    return dict(participants.with_entities(Participant.code, Participant._current_page_name))
+
+
+def set_payoff(app: str, player_id: int, dollars: Decimal) -> None:
+    """Like `player.payoff = dollars`, which would commit in the middle of a market's round."""
+    player = by_id(get_models_module(app).Player, player_id)
+    change = Currency(dollars) - player._payoff
+    player._payoff += change
+    player.participant.payoff += change

@@ -1,0 +1,69 @@
+"""Remedies for creating a session: explain each setting, and check all before anything is stored."""
+
+from collections.abc import Callable, Mapping
+from html import escape
+from typing import Any
+
+from otree import session
+from otree.channels.consumers import WSCreateSession
+
+from games.catalog import Config
+from solvers.checks import InputError
+
+Finder = Callable[[Mapping[str, Any]], Config | None]
+Checker = Callable[[Mapping[str, Any]], object]
+
+
+def check_settings_first(find: Finder, check: Checker) -> None:
+    """`find` gives the game that a session config plays, if any. `check` raises `InputError`."""
+    config_class: Any = session.SessionConfig
+    clean, create = config_class.clean, WSCreateSession.post_receive_json
+
+    def clean_and_check(self: Any) -> None:
+        if find(self):
+            try:
+                check(self)
+            except InputError as error:
+                raise session.CreateSessionInvalidArgs(str(error)) from None
+        clean(self)
+
+    async def check_form(self: Any, form_data: dict[str, Any]) -> None:
+        # The text as typed is checked: oTree would turn 2.9 into 2, and an empty box into the default.
+        config = session.SESSION_CONFIGS_DICT.get(form_data.get("session_config"))
+        if config and find(config):
+            boxes = {name: config.html_field_name(name) for name in config.editable_fields()}
+            typed = {name: form_data[box] for name, box in boxes.items() if box in form_data}
+            try:
+                check({**config, **typed})
+            except InputError as error:
+                return await self.send_json({"validation_errors": str(error)})
+        return await create(self, form_data)
+
+    config_class.clean = clean_and_check
+    WSCreateSession.post_receive_json = check_form  # type: ignore[method-assign]
+
+
+def explain_settings(find: Finder) -> None:
+    config_class: Any = session.SessionConfig
+    plain_row = config_class.editable_field_html
+
+    def explained_row(self: Any, name: str) -> str:
+        config = find(self)
+        if not config or name not in config.fields:
+            return str(plain_row(self, name))
+        about, box, value = config.fields[name].metadata, escape(self.html_field_name(name)), self[name]
+        named = f'name="{box}" id="{box}"'
+        if isinstance(value, bool):
+            control = f'<input type="checkbox" {named}{" checked" * value}>'
+        elif about["choices"]:
+            options = "".join(f"<option{' selected' * (c == value)}>{c}</option>" for c in about["choices"])
+            control = f'<select class="form-select" {named}>{options}</select>'
+        else:
+            kind = 'type="text"' if isinstance(value, str) else 'type="number" step="any"'
+            control = f'<input class="form-control" {kind} {named} value="{escape(str(value))}">'
+        return (
+            f'<tr><td style="width:65%"><label for="{box}"><b>{name}</b></label><br>'
+            f"<small>{escape(about['meaning'])}</small></td><td>{control}</td></tr>"
+        )
+
+    config_class.editable_field_html = explained_row

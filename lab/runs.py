@@ -1,0 +1,96 @@
+"""A session's game: checked, solved and stored when the session is created, and then kept at hand."""
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import settings as project
+
+from games.catalog import CONFIGS, GAMES, Config
+from games.deposit import versions
+from games.game import Game
+from games.procedure import Procedure
+from games.settings import check_keys
+from games.text import read_text
+from lab.models import Run, to_json, utc_now
+from lab.otree_private.database import rows
+from solvers.checks import InputError, check_number
+
+MAX_CONSENT_BYTES = 200_000
+_OTREE_KEYS = ("use_browser_bots", "mturk_hit_settings")
+
+
+@dataclass(frozen=True)
+class Setup:
+    app: str
+    game: Game[Any]
+    procedure: Procedure
+    consent_text: str
+
+
+def find_config(session_config: Mapping[str, Any]) -> Config | None:
+    """The game that an oTree session config plays, if it plays one."""
+    return CONFIGS[session_config["revlab"][0]] if "revlab" in session_config else None
+
+
+def prepare(session_config: Mapping[str, Any]) -> Setup:
+    """Check every setting, read the files that they name, and solve the game."""
+    config = find_config(session_config)
+    if config is None or [app for app in session_config["app_sequence"] if app in GAMES] != [config.app]:
+        raise InputError("A session plays one revlab game. Start from an entry of session_configs().")
+    [declared] = [entry for entry in project.SESSION_CONFIGS if entry["name"] == session_config["name"]]
+    check_keys(session_config, [*declared, *project.SESSION_CONFIG_DEFAULTS, *_OTREE_KEYS, "display_name"])
+    _check_fee(session_config["participation_fee"])
+    own = [*config.fields, *config.fixed]
+    settings, procedure = config.parse({name: session_config[name] for name in own if name in session_config})
+
+    home = Path(os.environ.get("REVLAB_HOME", ""))
+    consent = ""
+    if procedure.consent_file:
+        consent = read_text(home / procedure.consent_file, MAX_CONSENT_BYTES).strip()
+        if not consent:
+            raise InputError(f"The consent file {procedure.consent_file} is empty.")
+    return Setup(config.app, config.game.prepare(settings, home), procedure, consent)
+
+
+def _check_fee(fee: Any) -> None:
+    try:
+        fee = float(fee) if isinstance(fee, str | Decimal) else fee
+    except ValueError:
+        raise InputError(f"participation_fee must be a number, not {fee!r:.40}.") from None
+    check_number("participation_fee", fee, 0, 1e6)
+
+
+def create(session: Any) -> None:
+    setup = prepare(session.config)
+    description = {
+        "config": session.config["name"],
+        "app": setup.app,
+        "settings": setup.game.settings.as_dict(),
+        "material": setup.game.material,
+        "procedure": setup.procedure.as_dict(),
+        "consent_text": setup.consent_text,
+        "created_at": utc_now(),
+        "versions": versions(),
+    }
+    Run.create(session_id=session.id, code=session.code, description=to_json(description))
+    setup_of(session.code)
+
+
+@lru_cache(maxsize=128)
+def setup_of(session_code: str) -> Setup:
+    stored = json.loads(rows(Run, code=session_code).one().description)
+    rules = GAMES[stored["app"]]
+    game = rules(rules.settings_class.pick(stored["settings"]), stored["material"])
+    return Setup(stored["app"], game, Procedure.pick(stored["procedure"]), stored["consent_text"])
+
+
+def solve_latest(count: int = 8) -> None:
+    """After a restart, solve the newest sessions before anyone can be kept waiting."""
+    for run in rows(Run).order_by(Run.id.desc()).limit(count).all():
+        setup_of(run.code)

@@ -1,0 +1,65 @@
+"""A subject's place in a session, and the writing down of what they do."""
+
+import json
+from typing import Any
+
+from games.game import Move, Values
+from games.records import DataFile
+from lab.models import Record, Run, Seat, to_json, utc_now
+from lab.otree_private.database import flush, is_bot, rows, set_payoff
+from lab.runs import Setup, setup_of
+
+
+def seat_of(player: Any) -> Seat:
+    """The player's seat, made on their first visit."""
+    participant = player.participant
+    seat: Seat | None = rows(Seat, code=participant.code).first()
+    if seat is None:
+        run = rows(Run, session_id=player.session_id).one()
+        seat = Seat.create(
+            run_id=run.id,
+            participant_id=participant.id,
+            code=participant.code,
+            session_code=run.code,
+            player_id=player.id,
+            bot=is_bot(participant),
+            started_at=utc_now(),
+        )
+        flush()
+    assert seat is not None
+    return seat
+
+
+def enrol(seat: Seat) -> None:
+    """Give the subject their number, and with it their condition, unless they have one.
+
+    This comes after consent, so that neither an empty place nor a refusal unbalances the conditions.
+    """
+    if seat.subject_number is not None:
+        return
+    game = setup_of(seat.session_code).game
+    number = rows(Seat, run_id=seat.run_id).filter(Seat.subject_number.isnot(None)).count() + 1
+    seat.subject_number = number
+    seat.parameters = to_json(game.settings_for(number).as_columns())
+    seat.state = to_json(vars(game.start(number)))
+
+
+def store(seat: Seat, setup: Setup, move: Move, rounds_before: int, how: Values) -> None:
+    """Write a move's state, records and pay. `how` says who decided and when; the caller commits.
+
+    With an empty `how` the move completes a decision that is already stored.
+    """
+    seat.state = to_json(vars(move.state))
+    for file, record in move.records.items():
+        if how:
+            add_record(seat, file, move.state.step, vars(record) | how)
+        else:
+            row = rows(Record, seat_id=seat.id, file=file.name, step=move.state.step).one()
+            row.data = to_json(json.loads(row.data) | vars(record))
+    if len(move.state.results) > rounds_before:
+        seat.finished = setup.game.finished(move.state)
+        set_payoff(setup.app, seat.player_id, setup.game.earnings(move.state))
+
+
+def add_record(seat: Seat, file: DataFile, step: int, values: Values) -> None:
+    Record.create(seat_id=seat.id, file=file.name, step=step, data=to_json(values))

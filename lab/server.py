@@ -1,0 +1,122 @@
+"""Run the lab server."""
+
+import asyncio
+import importlib
+import os
+import re
+import socket
+import tempfile
+from collections.abc import Callable
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+import uvicorn
+
+from games.text import read_text
+from lab import network
+from lab.configs import SEATS_VARIABLE
+from lab.gate import Gate
+from lab.otree_private import boot
+from lab.storage.backups import back_up_at_start
+from lab.storage.credentials import PASSWORD, REST_KEY, stored_credentials
+from lab.storage.database import Database
+from lab.storage.formats import stored_format, upgrade
+from solvers.checks import InputError
+
+# Heroku and Dokku, Render, Fly, Railway and Cloud Run.
+_HOST_SIGNS = ("DYNO", "RENDER", "FLY_APP_NAME", "RAILWAY_ENVIRONMENT_NAME", "K_SERVICE")
+
+
+def serve(
+    project: Path,
+    database: Database,
+    host: str,
+    port: int,
+    say: Callable[[str], None],
+    seats: Path | None = None,
+    hosted: bool = False,
+) -> None:
+    """Serve the oTree project in `project` until interrupted. `say` prints for the experimenter."""
+    hosted = hosted or any(os.getenv(sign) for sign in _HOST_SIGNS)
+    if hosted and not database.url:
+        raise InputError(
+            "This host may wipe its disk, and SQLite would go with it. Set DATABASE_URL to a PostgreSQL database."
+        )
+    labels = _seat_labels(seats) if seats else None
+    with ExitStack() as stack:
+        listener = stack.enter_context(network.listen(host, port))
+        stack.enter_context(database.exclusive())
+        scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True)))
+        _prepare_storage(database, say)
+        credentials = stored_credentials(database)
+        os.environ |= credentials | {
+            "REVLAB_HOME": str(Path.cwd()),
+            "DATABASE_URL": database.url or "sqlite://",
+        }
+        if labels:
+            (scratch / "seats.txt").write_text("\n".join(labels), encoding="utf-8")
+            os.environ[SEATS_VARIABLE] = str(scratch / "seats.txt")
+
+        app, static_files = boot.boot(project, scratch if database.url else database.folder)
+        stack.callback(boot.close)
+        if missing := boot.missing_columns():
+            raise InputError(
+                f"{database} lacks the column {missing[0]}, which an app has gained since. "
+                "Export the data and start a new database, or add the column."
+            )
+        with boot.transaction():
+            importlib.import_module("lab.runs").solve_latest()
+        say(_welcome(listener, database, credentials))
+        asyncio.run(_run(Gate(app, static_files), listener, hosted))
+
+
+def _seat_labels(path: Path) -> list[str]:
+    labels = read_text(path).split()
+    for label in labels or [""]:
+        if not re.fullmatch(r"[A-Za-z0-9_]{1,100}", label):
+            raise InputError(f"{path} must list seat labels of letters, digits and _, not {label!r:.40}.")
+    return labels
+
+
+def _prepare_storage(database: Database, say: Callable[[str], None]) -> None:
+    if stored_format(database) is not None:
+        try:
+            back_up_at_start(database)
+        except InputError as error:
+            # Subjects may be waiting for this restart, so a failed copy does not stop it.
+            say(f"Warning: {error}")
+    if backup := upgrade(database):
+        say(f"The database was migrated to the current format. Its earlier form is kept in {backup}.")
+
+
+def _welcome(listener: socket.socket, database: Database, credentials: dict[str, str]) -> str:
+    first, *others = network.addresses(listener)
+    password, key = (credentials.get(name, f"(as set in {name})") for name in (PASSWORD, REST_KEY))
+    lines = [
+        f"revlab is running at {first}",
+        "  Username: admin",
+        f"  Password: {password}",
+        f"  REST key: {key}",
+        f"  Data:     {database}",
+        f"Subjects open {first}/room/lab (seat labels) or {first}/room/online",
+    ]
+    if others:
+        lines.append(f"This machine is also at {', '.join(others)}")
+    if network.is_loopback(listener):
+        lines.append("Only this computer can connect. For others on the network, add --host 0.0.0.0.")
+    return "\n".join([*lines, "Press Ctrl+C to stop."])
+
+
+async def _run(app: Any, listener: socket.socket, hosted: bool) -> None:
+    config = uvicorn.Config(
+        app,
+        log_level="warning",
+        log_config=None,
+        ws="websockets",
+        # A hosting platform's own proxy says whether the subject came by HTTPS.
+        forwarded_allow_ips="*" if hosted else None,
+    )
+    timeouts = asyncio.create_task(boot.enforce_timeouts())
+    await uvicorn.Server(config).serve(sockets=[listener])
+    timeouts.cancel()

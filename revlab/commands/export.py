@@ -1,0 +1,32 @@
+"""`revlab export`."""
+
+import argparse
+from pathlib import Path
+
+from lab.export import export
+from lab.storage.database import Database
+from lab.storage.formats import MIGRATIONS, stored_format, upgrade
+from revlab.options import add_data
+from solvers.checks import InputError
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data(parser)
+    parser.add_argument("--session", metavar="CODE", help="one session (default: all)")
+    parser.add_argument("--anonymous", action="store_true", help="leave out labels, such as Prolific IDs")
+    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder to write")
+
+
+def run(args: argparse.Namespace) -> None:
+    database = Database.find(args.data)
+    version = stored_format(database)
+    if version is None:
+        raise InputError(f"There is no data in {database}. Name the server's folder with --data.")
+    if version < len(MIGRATIONS):
+        with database.exclusive():
+            print(f"The database was migrated. Its earlier form is kept in {upgrade(database)}.")
+    with database.transaction() as connection:
+        snapshot = export(connection, args.out, args.session, args.anonymous)
+    decisions = sum(subject.visit.decisions for subject in snapshot.subjects)
+    counts = f"sessions: {len(snapshot.sessions):,}, subjects: {len(snapshot.subjects):,}, decisions: {decisions:,}"
+    print(f"Exported to {args.out} ({counts}).")

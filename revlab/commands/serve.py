@@ -1,0 +1,34 @@
+"""`revlab serve`."""
+
+import argparse
+from functools import partial
+from pathlib import Path
+
+from lab.server import serve
+from lab.storage.database import Database
+from revlab.options import add_data
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data(parser)
+    parser.add_argument(
+        "--host", default="127.0.0.1", help="0.0.0.0 lets other computers connect (default: %(default)s)"
+    )
+    parser.add_argument("--port", type=int, default=8000, help="0 takes any free one (default: %(default)s)")
+    parser.add_argument("--seats", type=Path, metavar="FILE", help="the lab room's labels (default: 1 to 60)")
+    parser.add_argument(
+        "--hosted",
+        action="store_true",
+        help="on a hosting platform: insist on PostgreSQL, and trust its proxy",
+    )
+
+
+def project_folder() -> Path:
+    """The checkout that this runs from, or the copy of the oTree project that a wheel carries."""
+    package = Path(__file__).resolve().parents[1]
+    return package.parent if (package.parent / "pricing_game").is_dir() else package / "project"
+
+
+def run(args: argparse.Namespace) -> None:
+    say = partial(print, flush=True)
+    serve(project_folder(), Database.find(args.data), args.host, args.port, say, args.seats, args.hosted)

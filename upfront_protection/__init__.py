@@ -1,0 +1,31 @@
+"""Keep capacity for the high class before anyone arrives (Cesaret and Katok, 2014)."""
+
+from otree.api import BaseConstants, BaseGroup, BasePlayer, BaseSubsession
+
+from games.capacity import UPFRONT_DECISIONS
+from lab import app, pages
+
+doc = __doc__
+
+
+class C(BaseConstants):
+    NAME_IN_URL = "upfront"
+    PLAYERS_PER_GROUP = None
+    NUM_ROUNDS = 1
+
+
+class Subsession(BaseSubsession): ...
+
+
+class Group(BaseGroup): ...
+
+
+class Player(BasePlayer): ...
+
+
+page_sequence = pages.SEQUENCE
+creating_session = app.creating_session
+vars_for_admin_report = app.vars_for_admin_report
+
+custom_export = app.export_of(UPFRONT_DECISIONS)
+custom_export_participants, custom_export_payments, custom_export_quiz_answers = app.shared_exports
