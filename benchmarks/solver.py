@@ -1,0 +1,61 @@
+"""The pricing solver against quantecon's backward induction, and its memory on a year of daily prices."""
+
+import subprocess
+import sys
+from functools import partial
+
+import numpy as np
+
+from benchmarks.market import Row, _timed
+from revlab.terminal import print_table
+from solvers import pricing
+from tests.pricing import peer
+
+_LARGE = """
+import resource, sys, time
+from solvers import pricing
+prices = tuple(step / 5 for step in range(1, 101))
+start = time.process_time()
+pricing.solve(pricing.Problem.paper("DEC", inventory=1000, periods=365, prices=prices))
+seconds = time.process_time() - start
+if sys.platform == "linux":  # where ru_maxrss starts at the parent's peak
+    peak = 1024 * int(open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
+else:
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+print(peak, seconds)
+"""
+
+
+def _against_quantecon(condition: str, repeats: int) -> Row:
+    prices = tuple(step / 10 for step in range(1, 201))
+    problem = pricing.Problem.paper(condition, inventory=210, periods=100, prices=prices)
+    # A problem of this size is not cached, so each try solves it afresh.
+    ours, policy = _timed(partial(pricing.solve, problem), 10)
+    theirs, (values, table) = _timed(partial(peer.solve, problem), repeats)
+    same = np.allclose(policy.values, values, rtol=1e-10, atol=0) and np.array_equal(policy.table, table)
+    measured = f"{theirs / ours:.0f}× ({ours:.3f} s, quantecon {theirs:.2f} s)"
+    what = f"pricing solver: 210 units, 100 periods, 200 prices, {condition}"
+    return (
+        what,
+        measured + ("" if same else ", but they disagree"),
+        "at least 15×",
+        same and theirs >= 15 * ours,
+    )
+
+
+def _memory() -> Row:
+    what, target = "pricing solver: 1,000 units, 365 periods, 100 prices", "within 500 MB"
+    if sys.platform == "win32":
+        return what, "not measured on Windows", target, False
+    printed = subprocess.run([sys.executable, "-c", _LARGE], capture_output=True, text=True, check=True)
+    peak, seconds = map(float, printed.stdout.split())
+    return what, f"{peak / 1e6:.0f} MB peak ({seconds:.1f} s)", target, peak <= 500e6
+
+
+def run() -> list[Row]:
+    peer.solve(pricing.Problem())  # so that numba's compiling is not timed
+    return [_against_quantecon("CON", 3), _against_quantecon("DEC", 1), _memory()]
+
+
+if __name__ == "__main__":
+    print_table(["what", "measured", "target", "met"], run())
