@@ -1,0 +1,173 @@
+"""Power against sample size, and the smallest size that is enough."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from math import sqrt
+from typing import Any
+
+from analysis.power.population import Comparison
+from analysis.power.trials import BATCH, TESTS, mapper, rejections
+from analysis.stats.tests import LEVEL, share_interval
+from games.game import MAX_SEED
+from games.settings import Settings, setting
+from solvers.checks import InputError, check_number
+from solvers.progress import Progress, silent
+
+LADDER = (3, 5, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 150, 200, 300, 500, 700, 1_000, 1_500, 2_000)
+"""The sizes tried in turn, until power levels off."""
+MAX_SIZE = 10_000
+MAX_SIZES = 50
+MAX_WORKERS = 60
+ASSUMED_PAYMENT = 15.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options(Settings):
+    power: float = setting(0.8, "the power wanted", 0.01, 0.999)
+    alpha: float = setting(LEVEL, "the level of the two-sided test", 1e-6, 0.5)
+    runs: int = setting(4_000, "simulated experiments for each size", 100, 100_000)
+    seed: int = setting(1, "random seed", 0, MAX_SEED)
+
+    def check(self) -> None:
+        if self.power <= self.alpha:
+            raise InputError(f"A power of {self.power:g} is reached by chance. Ask for more than alpha.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Curve:
+    comparison: Comparison
+    options: Options
+    payment: float
+    payment_source: str
+    """`stated`, `pilot` or `assumed`."""
+    found: dict[int, int]
+    """By size, rising: the experiments that rejected. A size is the subjects in each treatment."""
+    needed: int | None
+    """The smallest size that reaches the wanted power, if one did."""
+    needed_range: tuple[int | None, int | None] | None
+    """The smallest sizes at which the top and the bottom of power's 95% interval reach it.
+
+    None if the sizes were given and not searched.
+    """
+
+    @property
+    def test_name(self) -> str:
+        return TESTS[self.comparison.design, self.comparison.test].name
+
+    def row(self, size: int) -> dict[str, Any]:
+        runs, subjects = self.options.runs, size * len(self.comparison.populations)
+        power, (low, high) = self.found[size] / runs, share_interval(self.found[size], runs)
+        cost = round(subjects * self.payment, 2)
+        spread = {"se": sqrt(power * (1 - power) / runs), "low": low, "high": high}
+        return {"size": size, "subjects": subjects, "power": power, **spread, "cost": cost}
+
+    @property
+    def rows(self) -> list[dict[str, Any]]:
+        return [self.row(size) for size in self.found]
+
+    def summary(self) -> dict[str, Any]:
+        """What `revlab power --json` prints."""
+        about = ("design", "effect", "sd", "source", "simulated_pilot", "warnings")
+        return {
+            "simulated": True,
+            **{name: getattr(self.comparison, name) for name in about},
+            "test": self.test_name,
+            **self.options.as_dict(),
+            "payment": self.payment,
+            "payment_source": self.payment_source,
+            "needed": self.row(self.needed) if self.needed else None,
+            "needed_range": self.needed_range,
+            "curve": self.rows,
+        }
+
+
+def power_curve(
+    comparison: Comparison,
+    *,
+    sizes: Sequence[int] | None = None,
+    payment: float | None = None,
+    workers: int = 1,
+    progress: Progress = silent,
+    **changes: Any,
+) -> Curve:
+    """Simulate these sizes, or search for the one needed. `changes` are `power`, `alpha`, `runs` and `seed`.
+
+    With more than one worker, a script must make this call under `if __name__ == "__main__"`.
+    """
+    options = Options.parse(changes)
+    _check(comparison, sizes, payment, workers)
+    batches = range(0, options.runs, BATCH)
+    found: dict[int, int] = {}
+    with mapper(min(int(workers), len(batches))) as run:
+
+        def power(size: int) -> float:
+            if size not in found:
+                work = partial(rejections, comparison, options.alpha, options.seed, options.runs, size)
+                found[size] = 0
+                for first, count in zip(batches, run(work, batches), strict=True):
+                    found[size] += count
+                    progress(f"Experiments of size {size:,}", min(first + BATCH, options.runs), options.runs)
+            return found[size] / options.runs
+
+        if sizes is None:
+            shown, needed, needed_range = _search(power, found, options)
+        else:
+            shown, needed_range = sorted(set(map(int, sizes))), None
+            needed = min((size for size in shown if power(size) >= options.power), default=None)
+    payments = {"stated": payment, "pilot": comparison.payment, "assumed": ASSUMED_PAYMENT}
+    source, dollars = next((source, dollars) for source, dollars in payments.items() if dollars is not None)
+    return Curve(
+        comparison=comparison,
+        options=options,
+        payment=dollars,
+        payment_source=source,
+        found={size: found[size] for size in shown},
+        needed=needed,
+        needed_range=needed_range,
+    )
+
+
+def _check(comparison: Comparison, sizes: Sequence[int] | None, payment: float | None, workers: int) -> None:
+    if (comparison.design, comparison.test) not in TESTS:
+        raise InputError(f"test must be t or rank, not {comparison.test!r:.40}.")
+    if sizes is not None:
+        check_number("the number of sizes", len(sizes), 1, MAX_SIZES)
+        for size in sizes:
+            check_number("a size", size, 2, MAX_SIZE, whole=True)
+    if payment is not None:
+        check_number("payment", payment, 0, 1e6)
+    check_number("workers", workers, 1, MAX_WORKERS, whole=True)
+
+
+def _search(
+    power: Callable[[int], float], found: dict[int, int], options: Options
+) -> tuple[list[int], int | None, tuple[int | None, int | None]]:
+    """The sizes to show, the one needed and its range. `found` grows with each call of `power`."""
+
+    def surely(size: int) -> bool:
+        power(size)
+        return share_interval(found[size], options.runs)[0] >= options.power
+
+    def perhaps(size: int) -> bool:
+        power(size)
+        return share_interval(found[size], options.runs)[1] >= options.power
+
+    def smallest(enough: Callable[[int], bool]) -> int | None:
+        """By bisection: the size below it falls short, and so does every smaller one that was tried."""
+        high = min(filter(enough, found), default=None)
+        if high is None:
+            return None
+        low = max((size for size in found if size < high), default=1)
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (low, middle) if enough(middle) else (middle, high)
+        return high
+
+    for size in LADDER:
+        if power(size) == 1 or (power(size) >= 0.95 and surely(size)):
+            break
+    shown = set(found)
+    least, most = smallest(perhaps), smallest(surely)
+    needed = smallest(lambda size: power(size) >= options.power)
+    return sorted(shown | {needed} if needed else shown), needed, (least, most)

@@ -1,0 +1,95 @@
+"""A power curve in words, as a table and as a page."""
+
+from pathlib import Path
+from typing import Any
+
+from analysis.document import Block, Figure, Table, Text, write_page
+from analysis.look import OPTIMUM_LINE, PALETTE, translucent
+from analysis.power.curve import Curve
+
+_PAYMENTS = {"stated": "", "pilot": ", the pilot's mean", "assumed": " (assumed: give yours with --payment)"}
+
+
+def answer(curve: Curve) -> str:
+    wanted, each = f"{100 * curve.options.power:g}% power", _each(curve)
+    if curve.needed is None:
+        return f"No size tried, up to {max(curve.found):,} subjects{each}, reaches {wanted}."
+    row = curve.row(curve.needed)
+    size = f"{row['size']:,} subjects{each}" + (f" ({row['subjects']:,} in all)" if each else "")
+    cost = f"at a cost of ${row['cost']:,.0f}"
+    if curve.needed_range is None:
+        return f"Of these sizes, the smallest with {wanted} is {size}, {cost}."
+    least, most = curve.needed_range
+    span = f"{least:,} to {most:,}" if most else f"{least:,} or more"
+    return f"You need {size} for {wanted}, {cost}. Monte Carlo error allows {span}."
+
+
+def method(curve: Curve) -> str:
+    options = curve.options
+    return (
+        f"{curve.comparison.source} Each size is {options.runs:,} simulated experiments "
+        f"(seed {options.seed}) with a {curve.test_name}, two-sided at level {options.alpha:g}. "
+        f"A subject costs ${curve.payment:,.2f}{_PAYMENTS[curve.payment_source]}."
+    )
+
+
+def table(curve: Curve) -> Table:
+    header = [f"subjects{_each(curve)}", "power", "Monte Carlo se", "cost"]
+    rows = [
+        [f"{row['size']:,}", f"{row['power']:.1%}", f"{row['se']:.1%}", f"${row['cost']:,.0f}"]
+        for row in curve.rows
+    ]
+    return Table("Power and cost by sample size", header, rows)
+
+
+def write_power_page(path: Path | str, curve: Curve) -> None:
+    caption = "Simulated power with its 95% Monte Carlo interval. The dashed line is the power wanted."
+    blocks: list[Block] = [
+        *(Text(warning, "banner") for warning in curve.comparison.warnings),
+        Text(answer(curve)),
+        Text(method(curve), "note"),
+        Figure(caption, _figure(curve), 440),
+        table(curve),
+    ]
+    write_page(Path(path), "How many subjects?", blocks)
+
+
+def _each(curve: Curve) -> str:
+    return " a treatment" if curve.comparison.design == "between" else ""
+
+
+def _figure(curve: Curve) -> dict[str, Any]:
+    sizes, power, low, high, cost = (
+        [row[name] for row in curve.rows] for name in ("size", "power", "low", "high", "cost")
+    )
+    reach, colour = 1.03 * sizes[-1], PALETTE[0]
+    band = {"x": sizes + sizes[::-1], "y": low + high[::-1], "fill": "toself", "mode": "none"}
+    data: list[dict[str, Any]] = [
+        band | {"fillcolor": translucent(colour), "hoverinfo": "skip"},
+        {"x": [0, reach], "y": [curve.options.power] * 2, "mode": "lines", "line": OPTIMUM_LINE},
+        {
+            "x": sizes,
+            "y": power,
+            "customdata": cost,
+            "mode": "lines+markers",
+            "line": {"color": colour},
+            "hovertemplate": "%{x}: power %{y:.1%}, cost %{customdata:$,.0f}<extra></extra>",
+        },
+    ]
+    layout: dict[str, Any] = {
+        "showlegend": False,
+        "xaxis": {"title": {"text": f"Subjects{_each(curve)}"}, "range": [0, reach]},
+        "yaxis": {"title": {"text": "Power"}, "range": [0, 1.02], "tickformat": ".0%"},
+    }
+    if curve.needed:
+        point = {"x": curve.needed, "y": curve.row(curve.needed)["power"]}
+        layout["annotations"] = [point | {"text": f"{curve.needed:,} needed", "ax": 45, "ay": 40}]
+    if curve.payment:
+        # Plotly draws an axis only if some trace uses it.
+        data.append({"x": cost, "y": power, "xaxis": "x2", "mode": "none", "hoverinfo": "skip"})
+        layout["xaxis2"] = {
+            "title": {"text": "Cost in payments"},
+            "range": [0, reach * cost[-1] / sizes[-1]],
+            **{"overlaying": "x", "side": "top", "showgrid": False, "tickformat": "$,.0f"},
+        }
+    return {"data": data, "layout": layout}

@@ -1,0 +1,105 @@
+"""`revlab power`: how many subjects a comparison needs."""
+
+import argparse
+import dataclasses
+import os
+import textwrap
+from pathlib import Path
+
+from analysis.power import Comparison, from_effect, from_pilot, page, power_curve
+from analysis.power.curve import ASSUMED_PAYMENT, Options
+from analysis.power.population import DESIGNS
+from analysis.study import load
+from revlab import options
+from revlab.terminal import ProgressLine, note, print_json, print_table
+from solvers.checks import InputError
+from solvers.progress import Progress
+
+_USUAL_WORKERS = 8
+"""More take longer to start than they save."""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "pilot",
+        nargs="*",
+        type=Path,
+        metavar="PILOT",
+        help="files, folders or ZIPs to resample subjects from",
+    )
+    add("--design", choices=DESIGNS, help="compare two treatments (default), or one's bias with zero")
+    add("--effect", type=float, help="the difference in means, or the bias (default 0.5, or the pilot's)")
+    add("--sd", type=float, help="its standard deviation between subjects (default 1, or the pilot's)")
+    add("--test", choices=("t", "rank"), help="rank is Mann-Whitney or Wilcoxon (default t, or the report's)")
+    add("--group", action="append", default=[], metavar="NAME", help="a group of the pilot; give one or two")
+    add("--measure", metavar="NAME", help="what to test in the pilot, such as revenue_loss or price_error")
+    add("--sizes", type=_sizes, metavar="N,N,...", help="subjects a treatment to try (default: search)")
+    add(
+        "--payment",
+        type=float,
+        metavar="DOLLARS",
+        help=f"mean pay of a subject (default: the pilot's, or {ASSUMED_PAYMENT:g})",
+    )
+    for field in dataclasses.fields(Options):
+        add(
+            f"--{field.name}",
+            default=field.default,
+            help=f"{field.metadata['meaning']} (default %(default)s)",
+        )
+    add(
+        "--workers",
+        type=int,
+        default=min(os.cpu_count() or 1, _USUAL_WORKERS),
+        help="processes to use; they do not change the result (default %(default)s)",
+    )
+    options.add_output(parser, "the power curve")
+
+
+def _sizes(text: str) -> list[int]:
+    try:
+        return [int(part) for part in text.split(",")]
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"write whole numbers, as in 10,20,40, not {text!r:.40}") from None
+
+
+def run(args: argparse.Namespace) -> None:
+    chosen = Options.pick(vars(args)).as_dict()
+    if args.html:
+        args.html.parent.mkdir(parents=True, exist_ok=True)  # so that a bad path fails before a long run
+    with ProgressLine() as progress:
+        comparison = _comparison(args, progress)
+        curve = power_curve(
+            comparison,
+            sizes=args.sizes,
+            payment=args.payment,
+            workers=args.workers,
+            progress=progress,
+            **chosen,
+        )
+    if args.html:
+        page.write_power_page(args.html, curve)
+        note(f"Wrote {args.html}.")
+    if args.json:
+        print_json(curve.summary())
+        return
+    for paragraph in (*comparison.warnings, page.method(curve)):
+        print(textwrap.fill(paragraph, 100, break_on_hyphens=False), end="\n\n")
+    table = page.table(curve)
+    print_table(table.header, table.rows)
+    print(f"\n{page.answer(curve)}")
+
+
+def _comparison(args: argparse.Namespace, progress: Progress) -> Comparison:
+    given = {
+        name: value for name in ("design", "effect", "sd", "test") if (value := vars(args)[name]) is not None
+    }
+    if not args.pilot:
+        if args.group or args.measure:
+            raise InputError(
+                "--group and --measure choose from a pilot. Give its folder too, or leave them out."
+            )
+        return from_effect(**given)
+    if "sd" in given:
+        raise InputError("A pilot's subjects have their own spread. Leave out either --sd or the pilot.")
+    return from_pilot(load(args.pilot, progress=progress), groups=args.group, measure=args.measure, **given)
