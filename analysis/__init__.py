@@ -1,1 +1,31 @@
-"""From data files to scores, statistics, tables, figures and reports."""
+"""From data files to scores, statistics, tables, figures and reports.
+
+    study = analysis.load("export")          # included, scored DataFrames
+    analysis.subject_measures(study)         # one row a subject
+    analysis.write_report(study, "report")
+
+The analyses themselves are the functions of `analysis.findings`.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from analysis.findings.measures import subject_measures
+    from analysis.report.folder import write_report
+    from analysis.study import Study, load
+
+__all__ = ["Study", "load", "subject_measures", "write_report"]
+_HOMES = {
+    "Study": "study",
+    "load": "study",
+    "subject_measures": "findings.measures",
+    "write_report": "report.folder",
+}
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that commands which only draw a page do not wait for pandas.
+    if name not in _HOMES:
+        raise AttributeError(f"module 'analysis' has no attribute {name!r}")
+    return getattr(import_module(f"analysis.{_HOMES[name]}"), name)

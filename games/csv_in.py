@@ -2,12 +2,14 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 DELIMITERS = ",;\t|"
 HEADER_WITHIN = 50
 """How many lines from the top the header may stand."""
+_SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'", "\ufeff": None, "\u200b": None})
 
 
 @dataclass(frozen=True)
@@ -18,10 +20,15 @@ class Layout:
     columns: tuple[str, ...]
 
 
+def plain_text(cell: str) -> str:
+    """A cell in lower case, without outer spaces, full-width forms or typographic signs."""
+    return unicodedata.normalize("NFKC", cell).translate(_SIGNS).strip().lower()
+
+
 def column_name(cell: object) -> str:
     """A heading in snake_case, whatever its letter case and spacing."""
-    text = re.sub(r"(?<=[a-z])(?=[A-Z])", "_", str(cell).replace("\ufeff", "").replace("\u200b", ""))
-    return re.sub(r"[\s_-]+", "_", text.strip().strip("\"'").strip().lower())
+    text = plain_text(re.sub(r"(?<=[a-z])(?=[A-Z])", "_", str(cell)))
+    return re.sub(r"[\s_-]+", "_", text.strip("\"'").strip())
 
 
 def known_headings(cells: Iterable[object], known: Collection[str]) -> int:

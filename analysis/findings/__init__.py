@@ -1,0 +1,4 @@
+"""The analyses. Each is a function from one of a `Study`'s DataFrames to a tidy DataFrame.
+
+The subject is the unit throughout: a mean is a mean of subjects' means, and its error is across subjects.
+"""

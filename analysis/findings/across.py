@@ -1,0 +1,80 @@
+"""Summaries and tests across subjects, which every game uses."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import pandas as pd
+
+from analysis.stats import tests
+
+WHO = ["group", "subject"]
+
+
+def groups(rows: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
+    return iter(rows.groupby("group", sort=False))
+
+
+def subject_means(rows: pd.DataFrame, measures: Sequence[str]) -> pd.DataFrame:
+    return rows.groupby(WHO, sort=False)[list(measures)].mean().reset_index()
+
+
+def tidy(records: list[dict[str, Any]], *keys: str) -> pd.DataFrame:
+    """Records that each hold a test's result. The columns are there even if no record is."""
+    return pd.DataFrame(records, columns=[*keys, *tests.Result._fields])
+
+
+def t_tests(subjects: pd.DataFrame, measures: Sequence[str]) -> pd.DataFrame:
+    """Each group's mean of each measure, tested against zero."""
+    records = [
+        {"group": group, "measure": measure, **tests.one_sample_t(rows[measure])._asdict()}
+        for group, rows in groups(subjects)
+        for measure in measures
+    ]
+    return tidy(records, "group", "measure")
+
+
+def comparisons(subjects: pd.DataFrame, measures: Sequence[str]) -> pd.DataFrame:
+    """For each measure an ANOVA over the groups, then Tukey's test of each pair, as first − second."""
+    records = []
+    for measure in measures:
+        samples = {group: rows[measure] for group, rows in groups(subjects) if rows[measure].notna().any()}
+        overall = {"measure": measure, "test": "anova", "df_between": max(len(samples) - 1, 0)}
+        records.append(overall | tests.anova(*samples.values())._asdict())
+        for (first, second), result in tests.tukey(samples).items():
+            records.append(
+                {"measure": measure, "test": "tukey", "first": first, "second": second, **result._asdict()}
+            )
+    return tidy(records, "measure", "test", "first", "second", "df_between")
+
+
+def curve(rows: pd.DataFrame, by: str, measure: str) -> pd.DataFrame:
+    """A group's mean at each value of `by`, with the `margin` of its 95% confidence interval."""
+    each = rows.groupby([*WHO, by], sort=False)[measure].mean().dropna()
+    points = each.groupby(["group", by], sort=False).agg(["mean", "sem", "count"]).reset_index()
+    points["margin"] = tests.margin(points["sem"], points["count"] - 1)
+    points = points.rename(columns={"sem": "se", "count": "n"})
+    return pd.concat([part.sort_values(by) for _, part in groups(points)] or [points], ignore_index=True)
+
+
+def loss_map(decisions: pd.DataFrame, number: str, state: Sequence[str]) -> pd.DataFrame:
+    """The implied loss of an average round, split by the state in which it was incurred.
+
+    `number` is the column that counts the rounds. A group's cells add up to its mean loss a round.
+    """
+    rounds = decisions.groupby("subject", sort=False)[number].transform("nunique")
+    subjects = decisions.groupby("group", sort=False).subject.transform("nunique")
+    shares = decisions[["group", *state]].assign(loss=decisions.implied_loss / rounds / subjects)
+    cells = shares.groupby(["group", *state], sort=False).loss.agg(loss="sum", decisions="size")
+    return cells.reset_index()
+
+
+def shares(subjects: pd.DataFrame, types: Sequence[str]) -> pd.DataFrame:
+    """How many of each group's subjects have each `type`, with the share's exact 95% interval."""
+    records = []
+    for group, rows in groups(subjects):
+        for name in types:
+            count = int((rows["type"] == name).sum())
+            records.append(
+                (group, name, count, len(rows), count / len(rows), *tests.share_interval(count, len(rows)))
+            )
+    return pd.DataFrame(records, columns=["group", "type", "subjects", "n", "share", "low", "high"])

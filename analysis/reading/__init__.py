@@ -1,0 +1,1 @@
+"""From files as people really have them to checked columns, with each decision once."""

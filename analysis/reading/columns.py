@@ -1,0 +1,107 @@
+"""Turn a sheet's text into typed columns. Each distinct text in a column is read only once."""
+
+import difflib
+from itertools import chain
+
+import numpy as np
+import pandas as pd
+
+from analysis.reading import cells
+from analysis.reading.cells import Reader
+from analysis.reading.faults import refuse
+from analysis.reading.kinds import FLAGS, Kind
+from analysis.reading.sheets import Sheet
+from games.csv_in import column_name
+from solvers.checks import InputError
+
+
+def read_columns(sheet: Sheet, kind: Kind) -> pd.DataFrame:
+    """Numbers and flags as floats, the rest as text, and NaN for an empty cell."""
+    _check_header(sheet, kind)
+    texts = _without_filler(sheet.cells(), sheet)
+    samples = (
+        texts[place].cat.categories[:2000]
+        for place, name in enumerate(sheet.columns)
+        if name in kind.file.columns and name not in ("session", "participant", "label", "prices", "market")
+    )
+    mark = cells.decimal_mark(chain.from_iterable(samples), sheet.delimiter)
+
+    columns = {}
+    for place, heading in enumerate(sheet.columns):
+        name = heading.lstrip("_")
+        if name in kind.scores:
+            columns[name] = np.nan
+        elif heading in kind.readers:
+            columns[name] = _read(texts[place], kind.readers[name], mark, sheet.name, name)
+        elif name:
+            while name in columns or name in kind.readers:
+                name += "_again"
+            columns[name] = _carried(texts[place], name in kind.carried_numbers, mark)
+    rows = pd.DataFrame(columns, index=texts.index).assign(_file=sheet.name, _row=texts.index)
+
+    for name in kind.least:
+        refuse(rows, rows[name].isna(), name, "must be filled in. If the row is no decision, delete it.")
+    for name in (*FLAGS, "decided_by"):
+        if name in rows and rows[name].isna().any():
+            given = rows[name].notna().groupby(rows.participant).transform("any")
+            why = "must be filled in, as it is in this participant's other rows."
+            refuse(rows, given & rows[name].isna(), name, why)
+    return rows
+
+
+def _check_header(sheet: Sheet, kind: Kind) -> None:
+    for name in kind.least:
+        if name not in sheet.columns:
+            others = [column for column in sheet.columns if column not in kind.file.columns]
+            near = difflib.get_close_matches(name, others, n=1)
+            remedy = f"Rename {near[0]:.40} if that is it." if near else f"It needs {', '.join(kind.least)}."
+            raise InputError(
+                f"{sheet.name}, row {sheet.first_row - 1}: this looks like {kind.name}, "
+                f"but has no column {name}. {remedy}"
+            )
+    for name in kind.readers:
+        if sheet.columns.count(name) > 1:
+            raise InputError(f"{sheet.name} has two columns named {name}. Delete or rename one.")
+
+
+def _without_filler(texts: pd.DataFrame, sheet: Sheet) -> pd.DataFrame:
+    """Drop empty rows, and the header where it comes again in files that were joined."""
+
+    def blank(place: int) -> np.ndarray:
+        column = texts[place].cat
+        return np.array([not text.strip() for text in column.categories.tolist()], dtype=bool)[column.codes]
+
+    empty = np.ones(len(texts), dtype=bool)
+    for place in texts.columns:
+        nothing = blank(place)
+        if place >= len(sheet.columns) and not nothing.all():
+            raise sheet.too_many_cells(texts.index[nothing.argmin()])
+        empty &= nothing
+    codes = texts[sheet.columns.index("participant")]
+    suspects = codes.isin([text for text in codes.cat.categories if column_name(text) == "participant"])
+    for number, row in texts[suspects].iterrows():
+        empty[number - sheet.first_row] = tuple(map(column_name, row[: len(sheet.columns)])) == sheet.columns
+    return texts[~empty]
+
+
+def _read(texts: pd.Series, reader: Reader, mark: str, file: str = "", name: str = "") -> pd.Series:
+    codes, distinct = pd.factorize(texts)
+    values = []
+    for code, text in enumerate(distinct.tolist()):
+        try:
+            values.append(reader(text, mark))
+        except ValueError as error:
+            row = texts.index[np.argmax(codes == code)]
+            raise InputError(f"{file}, row {row}, column {name}: write {error}, not {text!r:.40}.") from None
+    kind = "str" if any(isinstance(value, str) for value in values) else float
+    return pd.Series(pd.Series(values, dtype=kind).array.take(codes), index=texts.index)
+
+
+def _carried(texts: pd.Series, numeric: bool, mark: str) -> pd.Series:
+    """A column that goes to the scored file and no further, so nothing in it is a fault."""
+    if numeric:
+        try:
+            return _read(texts, cells.number, mark)
+        except InputError:
+            pass
+    return _read(texts, cells.verbatim, mark)

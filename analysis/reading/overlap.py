@@ -1,0 +1,52 @@
+"""Count each decision once where downloads overlap."""
+
+import pandas as pd
+
+from analysis.reading.faults import place, refuse, shown
+from analysis.reading.kinds import Kind
+
+
+def merge(rows: pd.DataFrame, kind: Kind) -> tuple[pd.DataFrame, pd.Series]:
+    """The first row of each decision, and for every row read the index of the one that stands for it.
+
+    An empty cell conflicts with nothing, since a later download fills in the outcome of an unsettled
+    round. Nor does `finished`, which turns to 1 as a subject plays on.
+    """
+    number = rows[kind.keys[0]]
+    rows["_practice"] = (number < 0) | (rows.get("practice", 0) == 1)
+    refuse(rows, (number == 0) & ~rows._practice, kind.keys[0], "is not allowed. Paid rounds count from 1.")
+    decision = rows.groupby(["_subject", "_practice", *kind.keys], sort=False).ngroup()
+    repeat = decision.duplicated()
+    standing = pd.Series(rows.index[~repeat][decision], index=rows.index)
+    if not repeat.any():
+        return rows, standing
+
+    merged = rows[~repeat].copy()
+    for name in rows:
+        if name.startswith("_") or name in kind.scores:
+            continue
+        column = rows[name]
+        if name == "finished":
+            merged[name] = column.groupby(standing).max()
+            continue
+        if column.hasnans:
+            merged[name] = column.groupby(standing).first()
+        if name in kind.readers:
+            _check_agreement(rows, name, standing, merged[name].loc[standing].to_numpy())
+    return merged, standing
+
+
+def _check_agreement(rows: pd.DataFrame, name: str, standing: pd.Series, kept: object) -> None:
+    column = rows[name]
+    # A spreadsheet keeps 15 digits of a number.
+    differs = (column - kept).abs() > 1e-9 if column.dtype == float else column.notna() & (column != kept)
+
+    def why(row: pd.Series) -> str:
+        other = rows[(standing == standing[row.name]) & column.notna()].iloc[0]
+        return (
+            f"conflicts with {shown(other[name])} for the same decision of participant "
+            f"{row.participant!r:.40} in {place(other)}. Remove the wrong one or, if these are two people, "
+            "give each their own code or session."
+        )
+
+    refuse(rows, differs, name, why)

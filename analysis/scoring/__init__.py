@@ -1,0 +1,1 @@
+"""Check that the rows could have come from the game, then score them by its rules."""

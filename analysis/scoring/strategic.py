@@ -1,0 +1,30 @@
+"""Buy-now-or-wait decisions."""
+
+import pandas as pd
+
+from analysis.reading.faults import refuse
+from games import strategic
+from games.strategic import StrategicSettings
+
+
+def score(rows: pd.DataFrame, settings: StrategicSettings) -> pd.DataFrame:
+    if "seller_revenue" in rows:
+        most = settings.units * max(settings.first_price, *settings.second_prices)
+        why = (
+            f"is more than {settings.units} units can bring. Correct it, or give the game's units and prices."
+        )
+        refuse(rows, rows.seller_revenue > most + 1e-6, "seller_revenue", why)
+        if "market" in rows:
+            keys = rows.reindex(columns=["session", "market", "_practice", "round"])
+            first = rows.seller_revenue.groupby([keys[name] for name in keys], dropna=False).transform(
+                "first"
+            )
+            why = "differs from another buyer's in the same session, market and round. Correct one."
+            refuse(
+                rows,
+                rows.market.notna() & ((rows.seller_revenue - first).abs() > 1e-6),
+                "seller_revenue",
+                why,
+            )
+    scores = strategic.score(settings, rows.valuation.to_numpy(), rows.buy_now.to_numpy() == 1)
+    return pd.DataFrame(scores, index=rows.index)

@@ -1,0 +1,25 @@
+"""Small turns of phrase that notes and messages share."""
+
+from collections.abc import Sequence
+
+
+def counted(count: float, noun: str) -> str:
+    return f"{count:,.0f} {noun}{'s' * (count != 1)}"
+
+
+def listed(items: Sequence[object], most: int = 5) -> str:
+    """`a, b and c`, cut short if there are many."""
+    words = [f"{item!s:.80}" for item in items[:most]]
+    if len(items) > most:
+        words.append(f"{len(items) - most:,} more")
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def parameter(name: str, value: object) -> str:
+    return f"{name} {setting_value(value)}"
+
+
+def setting_value(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.10g}" if isinstance(value, float) else str(value)
