@@ -3,6 +3,7 @@
 Every string handed in is plain text and is escaped here.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
@@ -26,8 +27,35 @@ class Heading:
     text: str
     level: int = 2
 
+    @property
+    def anchor(self) -> str:
+        return "-".join(re.findall(r"\w+", self.text.lower()))
+
     def html(self) -> str:
-        return f"<h{self.level}>{escape(self.text)}</h{self.level}>"
+        anchor = f' id="{self.anchor}"' if self.level == 2 else ""
+        return f"<h{self.level}{anchor}>{escape(self.text)}</h{self.level}>"
+
+
+@dataclass(frozen=True)
+class Contents:
+    """Links to the page's main headings."""
+
+    headings: Sequence[Heading]
+
+    def html(self) -> str:
+        links = "".join(f'<a href="#{each.anchor}">{escape(each.text)}</a>' for each in self.headings)
+        return f'<nav aria-label="Contents">{links}</nav>'
+
+
+@dataclass(frozen=True)
+class Bullets:
+    """A list. `kind` is "" or "warnings"."""
+
+    items: Sequence[str]
+    kind: str = ""
+
+    def html(self) -> str:
+        return f'<ul class="{self.kind}">{"".join(f"<li>{escape(item)}</li>" for item in self.items)}</ul>'
 
 
 @dataclass(frozen=True)
@@ -43,23 +71,30 @@ class Text:
 
 @dataclass(frozen=True)
 class Table:
-    """Cells already formatted. A line break in a cell puts what follows beneath it."""
+    """Cells already formatted, or blocks. A line break in a cell puts what follows beneath it."""
 
     caption: str
     header: Sequence[str]
     rows: Sequence[Sequence[object]]
     note: str = ""
+    labels: int = 1
+    """How many columns, from the left, hold words and not numbers."""
+    scrolls: bool = False
+    """Keep a long table in a box of its own."""
 
     def html(self) -> str:
         head = "".join(f'<th scope="col">{escape(cell)}</th>' for cell in self.header)
-        body = "".join(
-            "<tr>" + "".join(f"<td>{escape(str(cell))}</td>" for cell in row) + "</tr>" for row in self.rows
-        )
+        body = "".join(f"<tr>{''.join(map(_cell, row))}</tr>" for row in self.rows)
+        long = ' long" tabindex="0' if self.scrolls else ""
         note = Text(self.note, "note").html() if self.note else ""
         return (
-            f'<div class="table"><table><caption>{escape(self.caption)}</caption>'
+            f'<div class="table labels-{self.labels}{long}"><table><caption>{escape(self.caption)}</caption>'
             f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>{note}"
         )
+
+
+def _cell(cell: Any) -> str:
+    return f"<td>{cell.html() if hasattr(cell, 'html') else escape(str(cell))}</td>"
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from analysis.findings import across
-from analysis.findings.across import WHO, groups
+from analysis.findings.across import groups
 from analysis.parameters import settings_of
 from analysis.stats import tests
 from games.strategic import StrategicSettings

@@ -1,0 +1,220 @@
+"""The tables of Cesaret and Katok (2014)."""
+
+from typing import Any
+
+import pandas as pd
+
+from analysis.document import Table
+from analysis.findings.across import groups
+from analysis.report import formats, published
+from analysis.report.exhibit import Exhibit, listing, spread
+from analysis.report.formats import STARS, estimate, number, p_value, remarks
+from analysis.scoring.rounds import OUTCOMES
+
+_OUTCOMES = [formats.name(measure) for measure in OUTCOMES]
+_TREATMENT = {"group": ("Treatment", None)}
+_ERRORS = (
+    "An accept error turns away a low customer who should have been accepted, and a reject error accepts one "
+    "who should have been turned away."
+)
+_PAPER = "Cesaret and Katok (2014)"
+
+
+def _places(measure: str) -> int:
+    return 2 if "revenue" in measure else 3
+
+
+def benchmarks(data: pd.DataFrame) -> Exhibit:
+    columns: dict[str, Any] = {
+        f"optimal_{measure}": (formats.name(measure), _places(measure)) for measure in OUTCOMES
+    }
+    columns = _TREATMENT | columns | {"expected_revenue": ("Expected revenue", 2), "n": ("n", 0)}
+    note = (
+        "The optimal policy replayed on the customers that these n subjects faced. Expected revenue is its mean "
+        "over all possible customers, and is used in no test."
+    )
+    return listing("capacity_benchmarks", "Theoretical benchmarks (the paper's Table 1)", data, columns, note)
+
+
+def summary(name: str, caption: str, data: pd.DataFrame, about: str) -> Exhibit:
+    def cell(row: Any) -> str:
+        places = _places(row.measure)
+        return formats.result(row, places) + (f"\n[{number(row.optimal, places)}]" if row.tested else "")
+
+    counts = data.groupby("group", sort=False)[["n", "tested"]].first().to_numpy()
+    rows = [
+        [*row, f"{n}\n[{tested}]" if 0 < tested < n else str(n)]
+        for row, (n, tested) in zip(spread(data, ["group"], "measure", cell), counts, strict=True)
+    ]
+    note = (
+        f"{about} {STARS} in a Wilcoxon signed-rank test of each subject against the optimal policy on the same "
+        "customers, whose mean is in brackets." + remarks(data, ["group", "measure"])
+    )
+    return Exhibit(name, data, Table(caption, ["Treatment", *_OUTCOMES, "n"], rows, note))
+
+
+def gains(data: pd.DataFrame) -> Exhibit:
+    columns: dict[str, Any] = _TREATMENT | {
+        "revenue": ("Revenue", 2),
+        "base_revenue": ("Base revenue", 2),
+        "gain": ("Gain", 2),
+        "optimal_gain": ("Optimal gain", 2),
+        "percent_missed": ("Gain missed (%)", 2),
+        "n": ("n", 0),
+    }
+    note = (
+        "Base revenue is what accepting everyone earns from the same customers. A gain is revenue above it."
+    )
+    return listing("capacity_gains", "Revenue losses (the paper's Table 3)", data, columns, note)
+
+
+def comparisons(data: pd.DataFrame) -> Exhibit:
+    def cell(row: Any) -> str:
+        return f"{estimate(row.estimate, p=row.p, places=_places(row.measure))}\n{formats.p_phrase(row.p)}"
+
+    shown = data.assign(pair=data["first"] + " − " + data.second)
+    note = (
+        "Differences of means, with Mann-Whitney tests on one value a subject. * p < 0.05. H2: ordered and "
+        "up-front do equally well. H3: up-front does worse than unordered when arrivals are unordered."
+    )
+    if not data.same_benchmark.all():
+        note += (
+            " Not all of these subjects faced the same customers and parameters, so only the last column is "
+            "net of what the optimal policy would have earned."
+        )
+    header = ["", "Difference", *_OUTCOMES, "Revenue below\nthe optimum"]
+    rows = spread(shown, ["hypothesis", "pair"], "measure", cell)
+    table = Table(
+        "Treatments compared (Hypotheses 2 and 3)",
+        header,
+        rows,
+        note + remarks(shown, ["pair", "measure"]),
+        2,
+    )
+    return Exhibit("capacity_comparisons", data, table)
+
+
+def heuristics(data: pd.DataFrame, censored: bool) -> Exhibit:
+    rows = [
+        [
+            formats.name(row.heuristic),
+            row.group,
+            f"{row.shown} of {row.tested}",
+            formats.percent(row.share),
+            number(row.mean_r),
+            number(row.optimal_r),
+            str(row.never_varied),
+        ]
+        for row in data.sort_values("heuristic", kind="stable").itertuples()
+    ]
+    note = (
+        "Subjects whose decision (low customers accepted, or the protection level) is correlated with last "
+        "round's high demand or unused capacity, in the heuristic's direction, at p < 0.05. Chance alone gives "
+        "about 2.5%. The optimal policy's r is what the order of these rounds gives by itself. Subjects who never "
+        "varied have no correlation and are counted apart."
+    )
+    if censored:
+        note += " Some rounds' high demand is not known because they sold out, and the rounds after them are not used."
+    header = ["Heuristic", "Treatment", "Subjects", "Share", "Mean r", "Optimal\npolicy's r", "Never\nvaried"]
+    caption = "Demand chasing and unused-capacity aversion"
+    return Exhibit("capacity_heuristics", data, Table(caption, header, rows, note, 2))
+
+
+def subject_heuristics(data: pd.DataFrame) -> Exhibit:
+    columns: dict[str, Any] = _TREATMENT | {"subject": ("Subject", None), "heuristic": ("Heuristic", None)}
+    columns |= {
+        "rounds": ("Rounds", 0),
+        "r": ("r", 2),
+        "p": ("p", 3),
+        "shown": ("Shown", 0),
+        "note": ("", None),
+    }
+    return listing(
+        "capacity_subject_heuristics",
+        "Each subject's correlations",
+        data,
+        columns,
+        "Pearson's r.",
+        folded=True,
+    )
+
+
+def errors(data: pd.DataFrame, people: pd.DataFrame) -> Exhibit:
+    names = {"errors": "Number of errors", "cost": "Loss per error", "total": "Total loss"}
+    rows = [
+        [
+            row.group,
+            names[row.measure],
+            estimate(row.accept, row.accept_se),
+            estimate(row.reject, row.reject_se),
+            p_value(row.p),
+            str(row.n),
+        ]
+        for row in data.itertuples()
+    ]
+    turned_away = [
+        f"{number(part.high_rejected_percent.mean())}% in {group}" for group, part in groups(people)
+    ]
+    note = (
+        f"{_ERRORS} Means per subject over all rounds, with standard errors in parentheses, and Wilcoxon "
+        "signed-rank tests of the difference. Loss per error is of subjects who made both. High customers turned "
+        f"away are counted apart: {'; '.join(turned_away)}." + remarks(data, ["group", "measure"])
+    )
+    header = ["Treatment", "", "Accept errors", "Reject errors", "p", "n"]
+    return Exhibit("capacity_errors", data, Table("Accept against reject errors", header, rows, note, 2))
+
+
+def logits(data: pd.DataFrame) -> list[Exhibit]:
+    """A table for each group. The first is `error_logit`, and any others are numbered from 2."""
+    exhibits = []
+    for place, (group, part) in enumerate(groups(data), 1):
+        rows = spread(part, ["term"], "error", lambda row: formats.result(row, 2 if "log" in row.term else 4))
+        sizes = part.drop_duplicates("error").itertuples()
+        rows.append(["Observations [subjects]", *(f"{fit.observations:,} [{fit.subjects}]" for fit in sizes)])
+        note = (
+            "Logits with a normal random intercept for each subject, by maximum likelihood with adaptive "
+            "Gauss-Hermite quadrature, on the low customers for whom that error was possible. Standard errors "
+            "are in parentheses. * p < 0.05 in a Wald test, or for the sd a likelihood-ratio test."
+        )
+        note += remarks(part.assign(error=part.error + " errors"), ["error"])
+        table = Table(
+            f"When errors are made: {group} (the paper's Table 5)",
+            ["", "Accept error", "Reject error"],
+            rows,
+            note,
+        )
+        name = "error_logit" if place == 1 else f"error_logit_{place}"
+        exhibits.append(Exhibit(name, part[["error", "term", "estimate", "se", "p"]], table))
+    return exhibits
+
+
+def beside_the_paper(
+    means: pd.DataFrame, missed: pd.DataFrame, habits: pd.DataFrame, matches: dict[str, str]
+) -> list[Exhibit]:
+    names = {
+        "demand_chasing": "percent_chasing_demand",
+        "unused_aversion": "percent_averse_to_unused_capacity",
+    }
+    ours = pd.concat(
+        [
+            means,
+            missed.assign(measure="percent_of_gain_missed", estimate=missed.percent_missed),
+            habits.assign(measure=habits.heuristic.map(names), estimate=100 * habits.share),
+        ]
+    )
+    note = (
+        "The paper's 40 rounds were not published. On them the optimal policy earned 1,000.00 with ordered "
+        "arrivals and 1,051.50 with unordered ones, so compare the gain missed and not the revenue."
+    )
+    caption = f"Results beside those of {_PAPER}"
+    return published.beside(
+        "capacity_published", caption, ours, ["measure"], published.CAPACITY_MEANS, matches, note
+    )
+
+
+def logits_beside_the_paper(fits: pd.DataFrame, matches: dict[str, str]) -> list[Exhibit]:
+    caption, note = f"Logits beside those of {_PAPER}", "The paper had 26 subjects."
+    printed = published.CAPACITY_LOGITS
+    return published.beside(
+        "capacity_published_logit", caption, fits, ["error", "term"], printed, matches, note, 4
+    )

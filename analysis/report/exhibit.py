@@ -1,0 +1,119 @@
+"""The parts of a report: tables that are also written as files, and the sections that hold them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from html import escape
+from typing import Any
+
+import pandas as pd
+
+from analysis.document import Block, Table
+from analysis.report import formats
+
+
+@dataclass(frozen=True, eq=False)
+class Exhibit:
+    """`data` goes to `tables/NAME.csv` in full precision, and `table` to the page and to `NAME.tex`."""
+
+    name: str
+    data: pd.DataFrame
+    table: Table
+    folded: bool = False
+
+    def html(self) -> str:
+        page = self.table.html()
+        return (
+            f"<details><summary>{escape(self.table.caption)}</summary>{page}</details>"
+            if self.folded
+            else page
+        )
+
+
+@dataclass
+class Section:
+    title: str
+    blocks: list[Block]
+    findings: list[str] = field(default_factory=list)
+    """Sentences for the top of the report."""
+    methods: str = ""
+    subjects: pd.DataFrame | None = None
+    """`group`, `subject`, `loss_percent` and, if the game has them, `revenue` and `optimal_revenue`."""
+
+
+def spread(
+    data: pd.DataFrame,
+    down: Sequence[str],
+    across: str,
+    cell: Callable[[Any], str],
+    columns: Sequence[str] = (),
+) -> list[list[str]]:
+    """Table rows: one for each value of `down`, with a cell for each value of `across`."""
+    columns = columns or data[across].unique()
+    rows = []
+    for keys, part in data.groupby(list(down), sort=False):
+        cells = {getattr(row, across): cell(row) for row in part.itertuples()}
+        words = [formats.name(key) if by in _NAMED else key for by, key in zip(down, keys, strict=True)]
+        rows.append([*words, *(cells.get(column, formats.MISSING) for column in columns)])
+    return rows
+
+
+_NAMED = ("measure", "outcome", "term", "heuristic", "type")
+
+
+def listing(
+    name: str,
+    caption: str,
+    data: pd.DataFrame,
+    columns: Mapping[str, tuple[str, int | None]],
+    note: str = "",
+    charts: tuple[str, Sequence[Block]] | None = None,
+    folded: bool = False,
+) -> Exhibit:
+    """A table with a row for each of `data`'s. `columns` gives a heading and decimal places, None for text."""
+    cells: list[Sequence[object]] = [
+        data[column].fillna("").tolist()
+        if places is None
+        else [formats.number(v, places) for v in data[column].astype(float)]
+        for column, (_, places) in columns.items()
+    ]
+    header = [heading for heading, _ in columns.values()]
+    if charts:
+        header, cells = [*header, charts[0]], [*cells, charts[1]]
+    words = next((n for n, (_, places) in enumerate(columns.values()) if places is not None), 9)
+    rows = list(zip(*cells, strict=True))
+    return Exhibit(name, data, Table(caption, header, rows, note, words, scrolls=len(rows) > 15), folded)
+
+
+def comparison_table(
+    name: str, caption: str, data: pd.DataFrame, keys: list[str], folded: bool = False
+) -> Exhibit:
+    """The result of `findings.across.comparisons`."""
+    rows = []
+    for labels, part in data.groupby(keys, sort=False):
+        overall, pairs = part.iloc[0], part.iloc[1:]
+        f = f"F({overall.df_between:.0f}, {overall.df:.0f}) = {overall.statistic:.2f}"
+        places = 3 if "_x_" in labels[-1] else 2
+        tukey = [
+            f"{pair.first} − {pair.second}: {formats.estimate(pair.estimate, p=pair.p, places=places)} "
+            f"({formats.p_phrase(pair.p)})"
+            for pair in pairs.head(10).itertuples()
+        ]
+        tukey += ["and more in the CSV file"] * (len(pairs) > 10)
+        test = formats.MISSING if overall.note else f
+        rows.append([*map(formats.name, labels), test, formats.p_value(overall.p), "\n".join(tukey)])
+    note = "One-way ANOVA on one value a subject, and Tukey-Kramer tests of the differences. * p < 0.05."
+    note += formats.remarks(data[data.test == "anova"], keys)
+    header = [*(key.capitalize() for key in keys), "ANOVA", "p", "Differences"]
+    return Exhibit(name, data, Table(caption, header, rows, note, len(keys)), folded)
+
+
+def share_table(name: str, caption: str, data: pd.DataFrame, note: str) -> Exhibit:
+    """The result of `findings.across.shares`."""
+
+    def cell(row: Any) -> str:
+        interval = f"[{formats.percent(row.low)}, {formats.percent(row.high)}]"
+        return f"{row.subjects} of {row.n}, {formats.percent(row.share)}\n{interval}"
+
+    rows = spread(data, ["type"], "group", cell)
+    note += " Exact 95% intervals are in brackets."
+    return Exhibit(name, data, Table(caption, ["Type", *data.group.unique()], rows, note))

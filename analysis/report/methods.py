@@ -1,0 +1,108 @@
+"""The end of the report: the files, the exclusions, the parameters, and a paragraph for a paper's methods."""
+
+from importlib import metadata
+from typing import Any
+
+import pandas as pd
+
+from analysis.document import Block, Bullets, Heading, Table, Text
+from analysis.findings.across import groups
+from analysis.parameters import LENGTHS
+from analysis.reading.kinds import PRICING, ROUNDS, STRATEGIC, Kind
+from analysis.report.exhibit import Exhibit, Section, listing
+from analysis.report.opening import inclusion, simulated_mark
+from analysis.study import Study
+from analysis.wording import listed, parameter, setting_value
+from games import deposit
+
+_CITE = (
+    "If you collected this data with revlab, cite oTree, on which it runs: Chen, D. L., Schonger, M. and Wickens, "
+    "C. (2016). oTree: An open-source platform for laboratory, online, and field experiments. Journal of "
+    "Behavioral and Experimental Finance 9, 88-97. Cite also the paper whose game you used."
+)
+
+
+def versions() -> dict[str, str]:
+    ours = {name: version for name, version in deposit.versions().items() if name != "otree"}
+    return ours | {name: metadata.version(name) for name in ("pandas", "plotly")}
+
+
+def data_section(study: Study) -> Section:
+    people = study.subjects
+    out = people[(people.left_out != "") | (people.decisions_left_out > 0)]
+    out = out.assign(reason=out.left_out.replace("", "some decisions timed out or were a bot's"))
+    out = out[["session", "participant", "label", "condition", "reason", "decisions_left_out"]]
+    columns: dict[str, Any] = {name: (name.capitalize(), None) for name in out.columns[:-1]}
+    note = "Practice rounds are scored, but never analysed. Change the rest with --include and --exclude."
+    blocks: list[Block] = [
+        listing(
+            "exclusions",
+            "Who was left out, and why",
+            out,
+            columns | {"decisions_left_out": ("Decisions", 0)},
+            note,
+        )
+        if len(out)
+        else Text(f"Nobody was left out. {note}"),
+        listing(
+            "files",
+            "Files",
+            study.files,
+            {"file": ("File", None), "read_as": ("Read as", None), "rows": ("Rows", 0)},
+            folded=True,
+        ),
+    ]
+    return Section("Data and exclusions", blocks + ([Bullets(study.notes)] if study.notes else []))
+
+
+def methods_section(study: Study, sections: list[Section]) -> Section:
+    games = {
+        "pricing": (PRICING, [study.pricing]),
+        "learning": (PRICING, [study.learning]),
+        "capacity": (ROUNDS, [study.rounds, study.capacity]),
+        "strategic": (STRATEGIC, [study.strategic]),
+    }
+    values = {
+        name: table for name, (kind, frames) in games.items() if len(table := _parameters(kind, frames))
+    }
+    options = study.options
+    opening = [
+        simulated_mark(study),
+        inclusion(study),
+        *([f"Included by choice: {listed(options['include'])}."] if options["include"] else []),
+        *([f"Sessions that differ in {listed(options['pool'], 20)} were pooled."] if options["pool"] else []),
+        "Every decision was scored afresh. The subject is the unit of analysis; tests are two-sided at the 5% "
+        "level, and apart from Tukey's are not corrected for their number.",
+        f"The analysis used {listed([f'{name} {version}' for name, version in versions().items()], 10)}.",
+    ]
+    blocks: list[Block] = [Text(" ".join(filter(None, opening)))]
+    for section, table in zip(sections, values.values(), strict=True):
+        blocks.append(Text(f"{section.title}: {_in_words(table)} {section.methods}"))
+    for (name, table), section in zip(values.items(), sections, strict=True):
+        data = table.rename_axis(index="parameter", columns="group").stack().rename("value").reset_index()
+        rows = [[str(key), *row] for key, row in zip(table.index, table.to_numpy().tolist(), strict=True)]
+        shown = Table(f"Parameters: {section.title.lower()}", ["", *table.columns], rows)
+        blocks.append(Exhibit(f"{name}_parameters", data, shown, folded=True))
+    return Section("Methods", [*blocks, Heading("How to cite", 3), Text(_CITE)])
+
+
+def _parameters(kind: Kind, frames: list[pd.DataFrame]) -> pd.DataFrame:
+    """A column of texts for each group. The length of the game is the one found in the data."""
+    names = [name for name in kind.parameters if name not in (*LENGTHS, kind.variant)]
+    columns: dict[str, dict[str, str]] = {}
+    for frame in filter(len, frames):
+        last = frame.groupby("group")[kind.keys[0]].max()
+        for group, rows in groups(frame.drop_duplicates("subject")):
+            own = {name: " or ".join(map(setting_value, rows[name].unique().tolist())) for name in names}
+            columns.setdefault(group, {f"{kind.keys[0]}s": str(last[group]), **own})
+    return pd.DataFrame(columns)
+
+
+def _in_words(table: pd.DataFrame) -> str:
+    shared = table.nunique(axis=1) == 1
+    text = f"the parameters were {', '.join(parameter(*item) for item in table.iloc[:, 0][shared].items())}"
+    own = [
+        f"in {group}, {', '.join(parameter(*item) for item in table[group][~shared].items())}"
+        for group in table
+    ]
+    return "; ".join([text, *own] if not shared.all() else [text]) + "."

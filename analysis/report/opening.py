@@ -1,0 +1,145 @@
+"""The top of the report: who was included, how much was lost, and which effects were found."""
+
+import numpy as np
+import pandas as pd
+
+from analysis.document import Block, Bullets, Figure, Heading, Table, Text
+from analysis.findings.across import groups
+from analysis.report import charts, formats
+from analysis.report.exhibit import Exhibit, Section
+from analysis.report.formats import estimate, number
+from analysis.stats import tests
+from analysis.study import Study
+from analysis.wording import counted, listed
+
+
+def simulated_mark(study: Study) -> str:
+    """The words that go on every table and figure. Empty if only people are analysed."""
+    bots = study.subjects.bot[study.subjects.left_out == ""]
+    return "Simulated data." if len(bots) and bots.all() else "Partly simulated data." * bool(bots.any())
+
+
+def banners(study: Study) -> list[str]:
+    people, texts = study.subjects[study.subjects.left_out == ""], []
+    if people.empty:
+        return [
+            "Nobody is left to analyse. The reasons are listed below, and --include brings subjects back."
+        ]
+    if people.bot.all():
+        texts.append("Simulated data: these subjects are programs, and the results say nothing about people.")
+    elif people.bot.any():
+        texts.append(f"Partly simulated data: {counted(people.bot.sum(), 'bot')} are pooled with the people.")
+    if people.demo.any():
+        texts.append(f"From demo sessions: {counted(people.demo.sum(), 'subject')} of those analysed.")
+    if (people.finished == 0).any():
+        texts.append(f"Did not finish: {counted((people.finished == 0).sum(), 'subject')} of those analysed.")
+    return texts
+
+
+def inclusion(study: Study) -> str:
+    people = study.subjects
+    kept, reasons = people[people.left_out == ""], people.left_out[people.left_out != ""].value_counts()
+    sessions = kept.session[kept.session != ""].nunique()
+    text = f"Analysed: {counted(len(kept), 'subject')}" + (
+        f" from {counted(sessions, 'session')}." if sessions else "."
+    )
+    why = listed([f"{count} ({reason})" for reason, count in reasons.items()])
+    text += f" Left out: {why}." if why else " Nobody was left out."
+    if stand_ins := kept.decisions_left_out.sum():
+        text += f" Also left out: {counted(stand_ins, 'decision')} that timed out or that a bot made."
+    return text
+
+
+def blocks(study: Study, sections: list[Section]) -> list[Block]:
+    parts: list[Block] = [Text(inclusion(study))]
+    parts += [Bullets(study.warnings, "warnings")] if study.warnings else []
+    played = [(section.title, section.subjects) for section in sections if section.subjects is not None]
+    if played:
+        table = _overview(played)
+        parts += [_losses(played), table] if table.data.loss_percent.notna().any() else [table]
+    for section in sections:
+        parts += (
+            [Heading(f"Findings: {section.title.lower()}", 3), Bullets(section.findings)]
+            if section.findings
+            else []
+        )
+    return parts
+
+
+def _overview(played: list[tuple[str, pd.DataFrame]]) -> Exhibit:
+    records, rows = [], []
+    for game, people in played:
+        for place, (group, own) in enumerate(
+            groups(people.reindex(columns=["group", "revenue", "optimal_revenue", "loss_percent"]))
+        ):
+            both = own.dropna(subset=["revenue", "optimal_revenue"])
+            revenue, best = (both if len(both) else own).revenue.mean(), both.optimal_revenue.mean()
+            lost, loss = (
+                100 * (1 - revenue / best) if best > 0 else np.nan,
+                tests.one_sample_t(own.loss_percent),
+            )
+            records.append((game, group, len(own), revenue, best, lost, loss.estimate, loss.se))
+            cells = [number(revenue, 1), number(best, 1), number(lost, 1), estimate(loss.estimate, places=1)]
+            rows.append(
+                ["" if place else game, group, str(len(own)), *cells, formats.interval(loss, loss.margin)]
+            )
+    columns = [
+        "game",
+        "group",
+        "n",
+        "revenue",
+        "optimal_revenue",
+        "percent_lost",
+        "loss_percent",
+        "loss_percent_se",
+    ]
+    header = [
+        "Game",
+        "Condition",
+        "n",
+        "Revenue",
+        "Optimum",
+        "Lost\n(%)",
+        "Implied\nloss (%)",
+        "95%\ninterval",
+    ]
+    note = (
+        "Revenue is per season or round. The optimum is the expected one in pricing, and that on the same customers "
+        "in capacity allocation. Implied loss adds up what each decision gave away in expectation, so it is free of "
+        "the luck of demand. It is a percentage of the optimal expected revenue or, for buyers, surplus."
+    )
+    return Exhibit(
+        "overview",
+        pd.DataFrame(records, columns=columns),
+        Table("Losses against the optimum", header, rows, note, 2),
+    )
+
+
+def _losses(played: list[tuple[str, pd.DataFrame]]) -> Figure:
+    traces, labels = [], []
+    for game, people in played:
+        colour = charts.colours(people.group)
+        for group, own in groups(people.dropna(subset="loss_percent")):
+            place, mean = len(labels), tests.one_sample_t(own.loss_percent)
+            labels.append(charts.text(group) + (f"<br>{game.split()[0].lower()}" if len(played) > 1 else ""))
+            # Steps of the golden ratio spread the dots evenly, and the same way every time.
+            spread = place - 0.3 + 0.36 * (np.arange(len(own)) * 0.618034 % 1)
+            dots = {"x": charts.values(spread), "y": charts.values(own.loss_percent), "mode": "markers"}
+            dots |= {"text": list(map(charts.text, own.subject)), "hoverinfo": "y+text"}
+            traces.append(dots | {"marker": {"color": colour[group], "opacity": 0.45, "size": 6}})
+            centre = {
+                "x": [place + 0.18],
+                "y": charts.values([mean.estimate]),
+                "mode": "markers",
+                "hoverinfo": "y",
+            }
+            centre["marker"] = {"color": colour[group], "size": 11, "symbol": "diamond"}
+            traces.append(centre | {"error_y": charts.error_bars([mean.margin])})
+    ends = [-0.5, len(labels) - 0.5]
+    traces.append({**charts.optimum(ends, 0), "showlegend": False})
+    ticks = {"tickvals": list(range(len(labels))), "ticktext": labels, "showgrid": False, "range": ends}
+    caption = (
+        "Each subject's implied loss, and each condition's mean with its 95% interval. The optimum is zero."
+    )
+    panel = charts.Panel("", "Implied loss (% of the optimum)", traces, x_axis=ticks)
+    return charts.figure(caption, [panel], height=300, margin={"t": 10})

@@ -1,0 +1,221 @@
+"""The report's section on strategic buyers."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from analysis.document import Block, Figure, Heading, Table, Text
+from analysis.findings import across, strategic
+from analysis.look import OPTIMUM_LINE
+from analysis.report import charts, formats
+from analysis.report.charts import Colours, Panel, Spark
+from analysis.report.exhibit import Exhibit, Section, comparison_table, listing, share_table, spread
+from analysis.report.formats import STARS, estimate, number, p_phrase, p_value, remarks
+from games.strategic.settings import SCALE
+
+_METHODS = (
+    "Buyers' choices (Dasu and Tong's two-price sale) were scored against the best response to equilibrium "
+    "rivals. A subject's threshold is the middle of the cut-offs that misclassify the fewest of their choices, "
+    "and thresholds were tested by t-tests. The seller's revenue was tested with the market as the unit."
+)
+_BAND = 5
+_PRICE_LINE = {"dash": "dot", "color": "#666666", "width": 1.5}
+_LINES = "Dashed: the equilibrium threshold. Dotted: the first price, which is a myopic buyer's threshold."
+_SUBJECT_COLUMNS: dict[str, Any] = {
+    "group": ("Prices", None),
+    "subject": ("Subject", None),
+    "type": ("Type", None),
+    "threshold": ("Threshold", 1),
+    "above_equilibrium": ("Less the\nequilibrium", 1),
+    "above_price": ("Less the\nprice", 1),
+    "telling": ("Telling\nrounds", 0),
+    "implied_loss": ("Implied\nloss", 3),
+}
+
+
+def section(decisions: pd.DataFrame) -> Section:
+    colour, people = charts.colours(decisions.group.unique()), strategic.subjects(decisions)
+    cutoffs, shares = strategic.thresholds(decisions), strategic.shares(decisions)
+    revenue = strategic.seller_revenue(decisions)
+    types = (
+        "A subject is strategic or myopic by which rule gets fewer of their choices wrong, and undetermined in a "
+        "tie: the rules differ only between the first price and the threshold, where few valuations fall. Neither: "
+        f"both rules miss over {strategic.MOST_MISSES:.0%} of the choices, or the subject mostly waited above the threshold."
+    )
+    blocks: list[Block] = [
+        _thresholds(cutoffs),
+        _threshold_figure(decisions, people, colour),
+        share_table("strategic_types", "Strategic and myopic buyers", shares, types),
+        Heading("Errors by valuation", 3),
+        _errors(strategic.errors_by_valuation(decisions)),
+        _valuation_figure(decisions, colour),
+        Heading("The seller", 3),
+        _revenue(revenue)
+        if len(revenue)
+        else Text(
+            "The seller's revenue is left out: it needs settled rounds, with market and seller_revenue.",
+            "note",
+        ),
+    ]
+    if people.group.nunique() > 1:
+        compared = across.comparisons(people, ["above_equilibrium", "implied_loss"])
+        blocks.insert(
+            3, comparison_table("strategic_comparisons", "The groups compared", compared, ["measure"])
+        )
+    note = (
+        "In each chart the valuation runs from left to right. Dots above bought now, and dots below waited."
+    )
+    dots = "Choices by\nvaluation", _choices(decisions, people, colour)
+    blocks += [
+        Heading("Subjects", 3),
+        listing("strategic_subjects", "Each subject", people, _SUBJECT_COLUMNS, note, dots),
+    ]
+    return Section("Strategic buyers", blocks, _findings(cutoffs, shares, revenue), _METHODS, people)
+
+
+def _findings(cutoffs: pd.DataFrame, shares: pd.DataFrame, revenue: pd.DataFrame) -> list[str]:
+    sentences = []
+    for group, rows in across.groups(cutoffs):
+        theory, price = rows.itertuples()
+        count = shares[shares.group == group].set_index("type").subjects
+        found = f"In {group}, {count['strategic']} of {count.sum()} buyers acted strategically and {count['myopic']} myopically."
+        if theory.n:
+            found += (
+                f" The mean threshold was {number(theory.estimate, 1)}, against {number(theory.value, 1)} in equilibrium "
+                f"({p_phrase(theory.p)}) and a first price of {number(price.value, 1)} ({p_phrase(price.p)})."
+            )
+        for row in revenue[revenue.group == group].itertuples():
+            found += f" The seller earned {number(row.estimate, 1)}, against {number(row.theory, 1)} ({p_phrase(row.p)})."
+        sentences.append(found)
+    return sentences
+
+
+def _thresholds(data: pd.DataFrame) -> Exhibit:
+    rows = []
+    for group, part in across.groups(data):
+        tested = [cell for row in part.itertuples() for cell in (number(row.value), p_value(row.p))]
+        first = part.iloc[0]
+        rows.append(
+            [group, estimate(first.estimate, first.se), *tested, str(first.n), str(first.no_estimate)]
+        )
+    note = (
+        "The lowest valuation that buys at the first price, estimated for each subject. The standard error is in "
+        "parentheses, and each p is from a t-test. A subject whom always or never buying describes as well as any "
+        "threshold has no estimate." + remarks(data, ["group"])
+    )
+    header = ["Prices", "Threshold", "Equilibrium", "p", "First price", "p", "n", "No estimate"]
+    return Exhibit("strategic_thresholds", data, Table("Buyers' thresholds", header, rows, note))
+
+
+def _errors(data: pd.DataFrame) -> Exhibit:
+    rows = spread(data, ["group", "band"], "measure", lambda row: estimate(row.estimate, row.se, places=3))
+    sizes = data.drop_duplicates(["group", "band"]).itertuples()
+    rows = [[*row, f"{size.decisions:,} [{size.n}]"] for row, size in zip(rows, sizes, strict=True)]
+    header = [
+        "Prices",
+        "Valuation",
+        "Bought\nnow",
+        "Too\nearly",
+        "Waited\ntoo long",
+        "Implied\nloss",
+        "Choices\n[subjects]",
+    ]
+    note = "Shares of choices, and the expected surplus lost per choice. " + STARS.split(" *")[0]
+    return Exhibit("strategic_errors", data, Table("Choices and errors by valuation", header, rows, note, 2))
+
+
+def _revenue(data: pd.DataFrame) -> Exhibit:
+    rows = [
+        [
+            row.group,
+            formats.result(row),
+            number(row.theory),
+            p_value(row.p),
+            str(row.n),
+            formats.percent(row.computer_share),
+        ]
+        for row in data.itertuples()
+    ]
+    note = (
+        "Means per round, with standard errors across markets in parentheses. * p < 0.05 in a t-test against the "
+        "equilibrium's expectation. Revenue comes from every buyer in the market, also from computers and from "
+        "subjects who are left out of this report." + remarks(data, ["group"])
+    )
+    header = ["Prices", "Revenue", "Theory", "p", "Markets", "Computer buyers"]
+    return Exhibit(
+        "strategic_revenue", data, Table("The seller's revenue against theory", header, rows, note)
+    )
+
+
+def _marks(rows: pd.DataFrame) -> dict[float, dict[str, Any]]:
+    return {float(rows.first_price.iloc[0]): _PRICE_LINE, float(rows.threshold.iloc[0]): OPTIMUM_LINE}
+
+
+def _threshold_figure(decisions: pd.DataFrame, people: pd.DataFrame, colour: Colours) -> Figure:
+    panels = []
+    for group, rows in across.groups(decisions):
+        own = people[people.group == group].dropna(subset="threshold").sort_values("threshold", kind="stable")
+        spans = charts.error_bars(own.threshold_high - own.threshold) | {
+            "color": colour[group],
+            "width": 0,
+            "thickness": 1,
+        }
+        dots = {
+            "x": charts.values(own.threshold),
+            "y": list(range(1, len(own) + 1)),
+            "mode": "markers",
+            "error_x": spans,
+        }
+        dots |= {
+            "marker": {"color": colour[group]},
+            "text": list(map(charts.text, own.subject)),
+            "hoverinfo": "x+text",
+        }
+        panels.append(
+            Panel("Valuation", "Subjects, in order", [dots], group, _marks(rows), y_axis={"zeroline": False})
+        )
+    return charts.figure(
+        f"Each subject's threshold, with the span of cut-offs that fit equally well. {_LINES}",
+        panels,
+        height=380,
+    )
+
+
+def _valuation_figure(decisions: pd.DataFrame, colour: Colours) -> Figure:
+    middle = np.minimum(decisions.valuation // _BAND, SCALE // _BAND - 1) * _BAND + _BAND / 2
+    panels = [
+        Panel(
+            "Valuation",
+            title,
+            charts.curves(across.curve(rows, "middle", measure), "middle", colour),
+            marks=_marks(rows),
+        )
+        for _, rows in across.groups(decisions.assign(middle=middle))
+        for measure, title in (("buy_now", "Share buying now"), ("implied_loss", "Implied loss"))
+    ]
+    return charts.figure(
+        f"Choices, and where surplus is lost, in bands of {_BAND}. {charts.BANDS} {_LINES}",
+        panels,
+        height=290,
+    )
+
+
+def _choices(decisions: pd.DataFrame, people: pd.DataFrame, colour: Colours) -> list[Spark]:
+    def across_chart(valuation: float) -> str:
+        return f"{2 + 126 * valuation / SCALE:.0f}"
+
+    marks = [
+        f"M{across_chart(value)} {5 if buys else 20}h0"
+        for value, buys in zip(decisions.valuation, decisions.buy_now, strict=True)
+    ]
+    own, threshold = decisions.groupby("subject").indices, decisions.threshold.to_numpy()
+    return [
+        Spark(
+            "".join(marks[n] for n in own[row.subject]),
+            colour[row.group],
+            3,
+            f"M{across_chart(threshold[own[row.subject][0]])} 0v25",
+        )
+        for row in people.itertuples()
+    ]

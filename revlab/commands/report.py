@@ -1,0 +1,63 @@
+"""`revlab report`: from data files to a page, tables and scored files."""
+
+import argparse
+import textwrap
+from pathlib import Path
+
+from analysis import load, write_report
+from analysis.inclusion import INCLUDABLE
+from analysis.reading.kinds import KINDS
+from analysis.report.opening import banners, inclusion
+from revlab.terminal import ProgressLine, note
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "paths", nargs="+", type=Path, metavar="PATH", help="CSV, TSV or xlsx files, folders or ZIPs"
+    )
+    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="write the report here")
+    for option, name, meaning in (
+        ("include", "WHO", f"also analyse these: any of {', '.join(INCLUDABLE)}"),
+        ("exclude", "CODE", "leave out this participant, label or session"),
+        ("pool", "SETTING", "pool sessions that differ in this setting, if it leaves the optimum as it is"),
+    ):
+        parser.add_argument(
+            f"--{option}", action="append", default=[], metavar=name, help=f"{meaning}; may be repeated"
+        )
+    parser.add_argument(
+        "--practice-cut",
+        type=int,
+        metavar="N",
+        help="pricing seasons that count as practice (default 15, or 3/8 of fewer than 40)",
+    )
+    parser.formatter_class = argparse.RawDescriptionHelpFormatter
+    least = [
+        textwrap.fill(f"  {kind.name:22}{', '.join(kind.least)}", 100, subsequent_indent=" " * 24)
+        for kind in KINDS
+    ]
+    parser.epilog = "\n".join(
+        [
+            "a file is recognised by its columns, of which it needs at least:",
+            *least,
+            "Unordered arrivals need periods_left too.",
+        ]
+    )
+
+
+def run(args: argparse.Namespace) -> None:
+    include, pool = (
+        [word.strip() for words in given for word in words.split(",")] for given in (args.include, args.pool)
+    )
+    with ProgressLine() as progress:
+        study = load(
+            args.paths,
+            include=include,
+            exclude=args.exclude,
+            pool=pool,
+            practice_cut=args.practice_cut,
+            progress=progress,
+        )
+        page = write_report(study, args.out, progress)
+    for warning in study.warnings:
+        note(f"Warning: {warning}")
+    print(*banners(study), inclusion(study), f"Wrote {page}, with tables/ and scored/ beside it.", sep="\n")
