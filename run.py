@@ -18,16 +18,16 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 TOOLS = {"test": ["-m", "pytest"], "benchmark": ["-m", "benchmarks"]}
 
 
-def install(name: str) -> None:
-    """Install a requirements file and revlab itself, unless that has been done for this very file."""
+def install(name: str, *options: str) -> None:
+    """Install a requirements file, unless that has been done for this very file."""
     wanted, receipt = f"{ROOT}\n{(ROOT / name).read_text()}", ENVIRONMENT / f"installed-{name}"
     if PYTHON.exists() and receipt.exists() and receipt.read_text(encoding="utf-8") == wanted:
         return
     print(f"Installing {name} into .venv. This happens once.", file=sys.stderr, flush=True)
-    if not receipt.exists():
+    if name == "requirements.txt":
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    if subprocess.call([*pip, "-r", str(ROOT / name), "-e", str(ROOT)], stdout=sys.stderr):
+    if subprocess.call([*pip, *options, "-r", str(ROOT / name)], stdout=sys.stderr):
         sys.exit("The installation failed. Check the internet connection, then run this again.")
     receipt.write_text(wanted, encoding="utf-8")
 
@@ -37,10 +37,12 @@ def main(words: list[str]) -> int:
         sys.exit(f"revlab needs Python 3.11, 3.12 or 3.13, and this is {sys.version.split()[0]}.")
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words = ["serve", *words]
-    install("requirements.txt")
+    install("requirements.txt", "--editable", str(ROOT))
     if words[0] in TOOLS:
         install("requirements-dev.txt")
         os.chdir(ROOT)
+    if words[0] == "benchmark":
+        install("requirements-benchmark.txt", "--no-deps")
     # -P keeps files in the user's folder from shadowing ours.
     command = [str(PYTHON), "-P", *(TOOLS.get(words[0]) or ["-m", "revlab", words[0]]), *words[1:]]
     if os.name != "nt":

@@ -1,10 +1,4 @@
-"""The error logit on 10,000 decisions against gpboost's Laplace fit, both with standard errors.
-
-gpboost's own dependencies would replace two that oTree pins, so install it without them:
-
-    pip install --no-deps gpboost optuna colorlog tqdm pyyaml
-    pip install scikit-learn
-"""
+"""The error logit on 10,000 decisions against gpboost's Laplace fit, both with standard errors."""
 
 import timeit
 from typing import Any
@@ -13,14 +7,14 @@ import gpboost
 import numpy as np
 
 from analysis.stats.logit import fit_logit
-from revlab.terminal import print_table
+from benchmarks.measure import Row
 from tests.logit.plain import draw_errors
 
 LAPLACE_ERROR = 0.05
 """In standard errors. With 400 decisions a subject, Laplace's approximation is well within it."""
 
 
-def run() -> list[tuple[str, str, str, bool]]:
+def run() -> list[Row]:
     outcome, design, group = draw_errors(seed=1, groups=25, size=400)
 
     def ours() -> Any:
@@ -47,7 +41,3 @@ def run() -> list[tuple[str, str, str, bool]]:
             gap <= LAPLACE_ERROR,
         ),
     ]
-
-
-if __name__ == "__main__":
-    print_table(["what", "measured", "target", "met"], run())

@@ -6,8 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from benchmarks.market import Row, _timed
-from revlab.terminal import print_table
+from benchmarks.measure import Row, timed
 from solvers import pricing
 from tests.pricing import peer
 
@@ -30,8 +29,8 @@ def _against_quantecon(condition: str, repeats: int) -> Row:
     prices = tuple(step / 10 for step in range(1, 201))
     problem = pricing.Problem.paper(condition, inventory=210, periods=100, prices=prices)
     # A problem of this size is not cached, so each try solves it afresh.
-    ours, policy = _timed(partial(pricing.solve, problem), 10)
-    theirs, (values, table) = _timed(partial(peer.solve, problem), repeats)
+    ours, policy = timed(partial(pricing.solve, problem), 10)
+    theirs, (values, table) = timed(partial(peer.solve, problem), repeats)
     same = np.allclose(policy.values, values, rtol=1e-10, atol=0) and np.array_equal(policy.table, table)
     measured = f"{theirs / ours:.0f}× ({ours:.3f} s, quantecon {theirs:.2f} s)"
     what = f"pricing solver: 210 units, 100 periods, 200 prices, {condition}"
@@ -55,7 +54,3 @@ def _memory() -> Row:
 def run() -> list[Row]:
     peer.solve(pricing.Problem())  # so that numba's compiling is not timed
     return [_against_quantecon("CON", 3), _against_quantecon("DEC", 1), _memory()]
-
-
-if __name__ == "__main__":
-    print_table(["what", "measured", "target", "met"], run())

@@ -6,7 +6,7 @@ import sysconfig
 import time
 from pathlib import Path
 
-from revlab.terminal import print_table
+from benchmarks.measure import Row
 
 
 def _seconds(*command: str | Path) -> float:
@@ -15,14 +15,10 @@ def _seconds(*command: str | Path) -> float:
     return time.perf_counter() - start
 
 
-def run() -> list[tuple[str, str, str, bool]]:
+def run() -> list[Row]:
     revlab = Path(sysconfig.get_path("scripts")) / "revlab"
     # Taken in turns, so that other work on the machine slows both alike.
     tries = [(_seconds(revlab, "--help"), _seconds(sys.executable, "-c", "import numpy")) for _ in range(9)]
     ours, numpy = map(min, zip(*tries, strict=True))
     measured = f"{ours / numpy:.2f}× ({ours:.3f} s, numpy {numpy:.3f} s)"
     return [("revlab --help against importing numpy", measured, "at most 2×", ours <= 2 * numpy)]
-
-
-if __name__ == "__main__":
-    print_table(["what", "measured", "target", "met"], run())

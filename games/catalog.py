@@ -61,6 +61,8 @@ class Config:
 
 _ALPHAS = ("alpha_con", "alpha_dec", "alpha_inc")
 _HIDDEN_SIZE = ("cv", "demand_chart")
+# At the paper's unit cost even the best seller would expect a loss here, and pay would reward nothing.
+_LEARNING = {"cv": 1.0, "unit_cost": 7.0}
 
 
 def _pricing(word: str, condition: str) -> Config:
@@ -93,7 +95,7 @@ CONFIGS = {
             {"condition": "balanced"},
             _HIDDEN_SIZE,
         ),
-        Config("pricing_learning", "Pricing: hidden market size", "pricing_game", {"cv": 1.0}, _ALPHAS),
+        Config("pricing_learning", "Pricing: hidden market size", "pricing_game", _LEARNING, _ALPHAS),
         _capacity("ordered", "ordered arrivals", "capacity_allocation"),
         _capacity("unordered", "unordered arrivals", "capacity_allocation"),
         _capacity("upfront", "up-front protection", "upfront_protection"),

@@ -59,7 +59,8 @@ class State:
     @classmethod
     def from_dict(cls, values: Values) -> "State":
         """The state whose `vars` went through JSON."""
-        return cls(**{name: tuple(v) if isinstance(v, list) else v for name, v in values.items()})
+        rows: Values = {name: tuple(values[name]) for name in ("turns", "previous", "results")}
+        return cls(**values | rows)
 
     def after(self, turn: Values) -> "State":
         return replace(self, step=self.step + 1, turns=(*self.turns, turn))

@@ -88,7 +88,7 @@ class Visit:
     rounds_finished: int = column("Paid rounds or seasons finished.")
     decisions: int = column("Decisions stored, practice and timeouts included.")
     advanced_from: str = column("Pages that the experimenter moved this subject past.", default="")
-    away_seconds: float = column("Time with the tab hidden, on all pages.", "seconds", default=0)
+    away_seconds: float | None = column("Time with the tab hidden, on all pages.", "seconds", default=0)
     started_at: str = column("When the subject opened the first page.", "UTC, ISO 8601", default="")
     last_decision_at: str = column("When the last decision was stored.", "UTC, ISO 8601", default="")
 

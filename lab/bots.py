@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import Any
 
 from otree.api import Bot, Submission, SubmissionMustFail, expect
@@ -29,6 +30,12 @@ class GameBot(Bot):
     @property
     def setup(self) -> Setup:
         return setup_of(self.session.code)
+
+    @property
+    def earned(self) -> Decimal:
+        """The payoff that oTree holds for this game."""
+        player: Any = self.player
+        return Decimal(player.payoff)
 
     def stored(self, file: DataFile) -> list[Values]:
         """This bot's paid rows of a data file, from the database."""

@@ -1,28 +1,23 @@
 """What happens to an HTTP request before it may take oTree's one lock."""
 
-from collections.abc import Awaitable, Callable
 from pathlib import Path
-from typing import Any
 
 from starlette.responses import HTMLResponse, PlainTextResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 MAX_BODY = 1_000_000
 _RETRY_PAGE = Path("_templates/revlab/Retry.html")
-
-Message = dict[str, Any]
-Receive = Callable[[], Awaitable[Message]]
-Send = Callable[[Message], Awaitable[None]]
 
 
 class Gate:
     """ASGI middleware."""
 
-    def __init__(self, app: Any, static_files: Any) -> None:
+    def __init__(self, app: ASGIApp, static_files: ASGIApp) -> None:
         self.app, self.static_files = app, static_files
 
-    async def __call__(self, scope: Message, receive: Receive, send: Send) -> None:
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
-            return await self.app(scope, receive, send)  # type: ignore[no-any-return]
+            return await self.app(scope, receive, send)
         if scope["path"].startswith("/static/"):
             return await self._static(scope, receive, send)
         if b"participant_label=" not in scope["query_string"]:
@@ -44,18 +39,20 @@ class Gate:
 
         if scope["path"].startswith("/p/"):
             return await self._subject_page(scope, replay, send)
-        return await self.app(scope, replay, send)  # type: ignore[no-any-return]
+        return await self.app(scope, replay, send)
 
-    async def _static(self, scope: Message, receive: Receive, send: Send) -> None:
+    async def _static(self, scope: Scope, receive: Receive, send: Send) -> None:
         async def revalidated(message: Message) -> None:
             # A browser must not keep an old script after an upgrade.
             if message["type"] == "http.response.start":
                 message["headers"] = [*message["headers"], (b"cache-control", b"no-cache")]
             await send(message)
 
-        await self.static_files(scope | {"path": scope["path"].removeprefix("/static")}, receive, revalidated)
+        await self.static_files(
+            {**scope, "path": scope["path"].removeprefix("/static")}, receive, revalidated
+        )
 
-    async def _subject_page(self, scope: Message, receive: Receive, send: Send) -> None:
+    async def _subject_page(self, scope: Scope, receive: Receive, send: Send) -> None:
         """In place of an error, a subject gets a calm page that tries again by itself."""
         answered = False
 

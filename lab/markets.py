@@ -81,7 +81,7 @@ def _members(market: Market) -> tuple[list[Seat], list[Any]]:
 
 def _gathering_limit(seat: Seat, game: GroupGame[Any], gathered: int) -> float:
     """Wait in full for subjects who are still reading, briefly for unopened links, and else not at all."""
-    placed = Seat.market_id.isnot(None) | Seat.stage.in_(["declined", "stopped"])
+    placed = Seat.market_id.isnot(None) | (Seat.stage == "declined") | (Seat.stage == "stopped")
     settled = rows(Seat, run_id=seat.run_id).filter(placed).count()
     session = rows(Session, code=seat.session_code).one()
     if gathered == game.places or settled == session.num_participants:

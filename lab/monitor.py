@@ -49,7 +49,7 @@ def _row(subject: Subject, state: State | None, now: datetime) -> Values:
         "rounds": visit.rounds_finished,
         "decisions": visit.decisions,
         "idle": round((now - datetime.fromisoformat(last)).total_seconds()) if last else None,
-        "away": round(visit.away_seconds),
+        "away": round(visit.away_seconds or 0),
         "owed": str(subject.payment.total),
         **{key: round(sum(result[key] for result in results), 2) for key in ("revenue", "optimum", "loss")},
         "loss_this_round": round(state.loss, 2) if state and state.round > 0 else 0,

@@ -9,8 +9,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-import settings as project
+from sqlalchemy import desc
 
+import settings as project
 from games.catalog import CONFIGS, GAMES, Config
 from games.deposit import versions
 from games.game import Game
@@ -92,5 +93,5 @@ def setup_of(session_code: str) -> Setup:
 
 def solve_latest(count: int = 8) -> None:
     """After a restart, solve the newest sessions before anyone can be kept waiting."""
-    for run in rows(Run).order_by(Run.id.desc()).limit(count).all():
+    for run in rows(Run).order_by(desc(Run.id)).limit(count).all():
         setup_of(run.code)

@@ -41,7 +41,7 @@ def serve(
     hosted = hosted or any(os.getenv(sign) for sign in _HOST_SIGNS)
     if hosted and not database.url:
         raise InputError(
-            "This host may wipe its disk, and SQLite would go with it. Set DATABASE_URL to a PostgreSQL database."
+            "This host may wipe its disk, and SQLite with it. Set DATABASE_URL to a PostgreSQL database."
         )
     labels = _seat_labels(seats) if seats else None
     with ExitStack() as stack:

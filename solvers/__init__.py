@@ -1,1 +1,8 @@
-"""The mathematics: a problem, its optimal tables, and the score of a decision."""
+"""The mathematics: a problem, its optimal tables, and the score of a decision.
+
+Each model is a module, imported by name: `from solvers import pricing`.
+"""
+
+from solvers.checks import InputError
+
+__all__ = ["InputError", "bayesian", "capacity", "learning", "pricing", "strategic"]

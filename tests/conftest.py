@@ -8,6 +8,8 @@ import pytest
 from hypothesis import settings
 
 from revlab.cli import main
+from tests.harness.postgres import Postgres, programs
+from tests.harness.server import Server
 from tests.needs import missing
 
 settings.register_profile("revlab", derandomize=True, deadline=None, max_examples=30, database=None)
@@ -58,3 +60,18 @@ def open_document(browser):
 
     yield open_file
     context.close()
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """One server on SQLite for all the tests that leave it running. Each makes sessions of its own."""
+    with Server(tmp_path_factory.mktemp("server")) as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    if programs() is None:
+        missing("PostgreSQL's initdb was not found; install PostgreSQL to test on it too")
+    with Postgres() as cluster:
+        yield cluster

@@ -23,7 +23,7 @@ def keep_labels_as_text() -> None:
     def monitor_rows_escaped(participants: Any) -> list[Any]:
         return [row | {"label": row["label"] and escape(row["label"])} for row in monitor_rows(participants)]
 
-    Context.resolve = resolve_escaped  # type: ignore[method-assign, assignment]
+    Context.resolve = resolve_escaped  # type: ignore[method-assign]
     export.get_rows_for_monitor = monitor_rows_escaped
     export._export_csv = lambda fp, rows: write_csv(fp, (map(guard, row) for row in rows))
 

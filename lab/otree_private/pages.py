@@ -2,7 +2,10 @@
 
 from typing import Any
 
-from otree.api import Page
+from otree import api
+
+# oTree's published types hide the methods overridden here, and its real ones reject static methods.
+Page: Any = api.Page
 
 
 class FormPage(Page):

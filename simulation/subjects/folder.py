@@ -80,7 +80,7 @@ def _subject(plan: Plan, last: State) -> Subject:
         condition=condition_of(parameters),
         rounds_finished=len(last.paid_results),
         decisions=last.step,
-        away_seconds=None,  # type: ignore[arg-type]
+        away_seconds=None,
     )
     payment = Payment.of(exact(plan.participation_fee), plan.game.earnings(last))
     return Subject(

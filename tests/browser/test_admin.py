@@ -1,0 +1,101 @@
+"""The experimenter's pages."""
+
+from playwright.sync_api import expect
+
+from tests.browser.steps import go_on
+from tests.harness.server import NO_STEPS, read_csv
+from tests.harness.subject import Subject
+
+
+def test_the_session_form_explains_refuses_and_creates(admin_page, server):
+    page = admin_page
+    page.goto(f"{server.url}/create_session")
+    page.select_option("[name=session_config]", "capacity_unordered")
+    page.fill("[name=num_participants]", "2")
+    page.locator("#edit-config-capacity_unordered").get_by_text("Configure session").click()
+    before = server.api("GET", "/api/sessions").json()
+    for name, wrong, reason, right in [
+        ("rounds", "2.9", "whole number", "3"),
+        ("low_price", "500", "above high_price", "25.5"),
+        ("capacity", "", "must be a number", "8"),
+    ]:
+        page.fill(f"[name='capacity_unordered.{name}']", wrong)
+        page.click("#btn-create-session")
+        expect(page.locator("#create-session-error")).to_contain_text(reason)
+        page.fill(f"[name='capacity_unordered.{name}']", right)
+    assert server.api("GET", "/api/sessions").json() == before
+
+    page.uncheck("[name='capacity_unordered.quiz']")
+    page.click("#btn-create-session")
+    page.wait_for_url("**/SessionStartLinks/*")
+    config = server.api("POST", f"/api/get_session/{page.url.split('/')[-1]}").json()["config"]
+    assert [config[name] for name in ("rounds", "low_price", "capacity", "quiz", "consent")] == [
+        3,
+        25.5,
+        8,
+        False,
+        True,
+    ]
+
+
+def test_the_monitor_refreshes_and_the_debrief_ranks_twice(admin_page, server):
+    # No high customer comes, so protecting too little happens to pay.
+    (server.folder / "quiet.csv").write_text(
+        "round,period,customer\n" + "".join(f"{n},{p},low\n" for n in (1, 2) for p in range(1, 11))
+    )
+    session = server.session("capacity_upfront", 3, rounds_file="quiet.csv", **NO_STEPS)
+    lucky, wise = (Subject(server, session, label) for label in ("lucky", "wise"))
+    page = admin_page
+    page.goto(f"{server.url}/AdminReport/{session['code']}")
+    expect(page.locator("#subjects tr").first).to_contain_text("0 of 2")
+    lucky.play(lambda view: {"protection": 7})
+    wise.decide(wise.view(), protection=8)
+    expect(page.locator("#subjects tr").last).to_contain_text("1 of 2", timeout=15_000)
+    # Level 7 expects 1008.9038 against level 8's 1015.5781, and earns 60 ECU from three low customers.
+    assert page.locator("#subjects tr").first.locator("td").all_inner_texts()[-3:] == [
+        "120.00",
+        "13.35",
+        "$5.04",
+    ]
+
+    page.get_by_role("button", name="Debrief").click()
+    assert page.locator("#by-revenue td:nth-child(2)").all_inner_texts() == ["lucky", "wise"]
+    assert page.locator("#by-loss td:nth-child(2)").all_inner_texts() == ["wise", "lucky"]
+    assert page.locator("#curve polyline").count() == 2
+
+
+def test_labels_stay_text_on_every_admin_page(admin_page, server):
+    label = '</script><i id="planted">x</i>'
+    session = server.session("capacity_upfront", rounds=1, **NO_STEPS)
+    Subject(server, session, label).play(lambda view: {"protection": 8})
+    admin = server.admin()
+    edited = {
+        "label": label,
+        "comment": label,
+        "participation_fee": "5",
+        "real_world_currency_per_point": "1",
+    }
+    assert admin.post(f"{server.url}/SessionEditProperties/{session['code']}", data=edited | admin.csrf).ok
+
+    for path in ("SessionMonitor", "SessionData", "SessionPayments", "AdminReport", "sessions"):
+        admin_page.goto(f"{server.url}/{path}" + ("" if path == "sessions" else f"/{session['code']}"))
+        expect(admin_page.get_by_text("</script><i").first).to_be_visible()
+        assert admin_page.locator("#planted").count() == 0, path
+    for path in ("SessionStartLinks", "SessionEditProperties", "SessionDescription"):
+        assert admin_page.goto(f"{server.url}/{path}/{session['code']}").ok
+        assert admin_page.locator("#planted").count() == 0, path
+
+
+def test_a_seat_in_the_lab_room_waits_plays_and_can_be_advanced(new_page, server):
+    admin, room = server.admin(), f"{server.url}/room/lab?participant_label=7"
+    admin.post(f"{server.url}/CloseRoom/lab", data=admin.csrf)
+    page = new_page(room)
+    page.get_by_role("button", name="Start").click()
+    expect(page.get_by_text("Waiting for your session")).to_be_visible()
+    session = server.session("pricing", room="lab", **NO_STEPS)
+    go_on(page)
+    admin.post(f"{server.url}/AdvanceSession/{session['code']}", data={"advancemode": "all"} | admin.csrf)
+    expect(page.get_by_text("The experimenter has ended the game")).to_be_visible(timeout=15_000)
+    assert [(r["label"], r["status"]) for r in read_csv(server.export(session) / "payments.csv")] == [
+        ("7", "stopped")
+    ]

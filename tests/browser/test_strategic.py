@@ -1,0 +1,50 @@
+"""Several browsers in one market."""
+
+from playwright.sync_api import expect
+
+from tests.browser.steps import field, go_on, screen
+from tests.harness.server import NO_STEPS, read_csv
+
+
+def test_one_of_three_leaves_in_mid_round_and_comes_back(new_page, server):
+    session = server.session("strategic_contingent", 3, rounds=3, decision_seconds=8, seed=2, **NO_STEPS)
+    pages = [new_page(session["session_wide_url"]) for _ in range(3)]
+    shown = {}
+
+    def choose(players, number):
+        for page in players:
+            screen(page, "decide")
+            shown[page.url.split("/")[4], str(number)] = field(page, "valuation")
+            page.keyboard.press("b" if page is players[0] else "w")
+
+    def next_round(players, number):
+        for page in players:
+            screen(page, "outcome", step=number)
+            go_on(page)
+
+    choose(pages, 1)
+    assert (field(pages[0], "people"), field(pages[0], "computers")) == ("2", "7")
+    next_round(pages, 1)
+
+    *stayers, leaver = pages
+    context, url = leaver.context, leaver.url
+    leaver.close()
+    choose(stayers, 2)
+    expect(stayers[0].get_by_text("still choosing")).to_be_visible()
+    next_round(stayers, 2)
+
+    back = context.new_page()
+    back.goto(url)
+    expect(back.get_by_text("the computer chose for you")).to_be_visible()
+    choose([*stayers, back], 3)
+    next_round([*stayers, back], 3)
+
+    out = server.export(session)
+    rows = read_csv(out / "strategic_decisions.csv")
+    assert [row["decided_by"] for row in rows] == ["human"] * 7 + ["timeout", "human"]
+    assert {
+        (r["participant"], r["round"]): f"{float(r['valuation']):.2f}" for r in rows if r["seconds"]
+    } == shown
+    assert [page.inner_text("#total") for page in (*stayers, back)] == [
+        f"${row['total']}" for row in read_csv(out / "payments.csv")
+    ]

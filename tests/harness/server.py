@@ -1,0 +1,144 @@
+"""A `revlab serve` process, and an experimenter's use of it."""
+
+import csv
+import os
+import re
+import signal
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import requests
+
+ROOT = Path(__file__).resolve().parents[2]
+REVLAB = [sys.executable, "-P", "-m", "revlab"]
+NO_STEPS = {"consent": False, "instructions": False, "quiz": False, "questionnaire": False}
+
+
+def clean_environment(**more):
+    """This process's environment, without any database or password that its user has set."""
+    inherited = {k: v for k, v in os.environ.items() if k != "DATABASE_URL" and not k.startswith("OTREE_")}
+    return inherited | {"PYTHONPATH": str(ROOT), "OMP_NUM_THREADS": "1"} | more
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def wait_for(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "timed out"
+        time.sleep(0.03)
+    return result
+
+
+def read_csv(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def http_session():
+    session = requests.Session()
+    session.trust_env = False
+    return session
+
+
+class Server:
+    def __init__(self, folder, database_url=None, command=REVLAB, options=(), environment=None):
+        self.folder, self.command, self.options, self.port = (
+            Path(folder),
+            list(command),
+            list(options),
+            free_port(),
+        )
+        self.folder.mkdir(parents=True, exist_ok=True)
+        self.url = f"http://127.0.0.1:{self.port}"
+        self.database_url = database_url
+        self.environment = clean_environment(**(environment or {}))
+        if database_url:
+            self.environment["DATABASE_URL"] = database_url
+        self.process = None
+
+    @property
+    def log(self):
+        return (self.folder / "server.log").read_text()
+
+    def start(self, words=None):
+        words = words or [*self.command, "serve", "--port", str(self.port), *self.options]
+        with (self.folder / "server.log").open("w") as log:
+            self.process = subprocess.Popen(
+                words, cwd=self.folder, env=self.environment, stdout=log, stderr=log
+            )
+        wait_for(lambda: "Press Ctrl+C" in self.log or self.process.poll() is not None, 240)
+        assert self.process.poll() is None, self.log
+        self.password = re.search(r"Password: (.+)", self.log)[1]
+        self.key = re.search(r"REST key: (.+)", self.log)[1]
+        self.api("GET", "/api/otree_version")
+        return self
+
+    def kill(self):
+        """kill -9."""
+        if self.process:
+            self.process.kill()
+            self.process.wait()
+
+    def interrupt(self):
+        self.process.send_signal(signal.SIGINT)
+        return self.process.wait(30)
+
+    def __enter__(self):
+        try:
+            return self.start()
+        except BaseException:
+            self.kill()
+            raise
+
+    def __exit__(self, *error):
+        self.kill()
+
+    def run(self, *words):
+        """Another revlab command, in the same folder and on the same database."""
+        words = [*self.command, *map(str, words)]
+        return subprocess.run(
+            words, cwd=self.folder, env=self.environment, capture_output=True, text=True, timeout=120
+        )
+
+    def api(self, method, path, **options):
+        with http_session() as http:
+            return http.request(
+                method, self.url + path, headers={"otree-rest-key": self.key}, timeout=120, **options
+            )
+
+    def try_session(self, config, places=1, room=None, **settings):
+        asked = {"session_config_name": config, "num_participants": places, "room_name": room}
+        return self.api("POST", "/api/sessions", json=asked | {"modified_session_config_fields": settings})
+
+    def session(self, config, places=1, room=None, **settings):
+        """Create a session. The result has its `code` and its `session_wide_url`."""
+        response = self.try_session(config, places, room, **settings)
+        assert response.ok, response.text + self.log
+        return response.json()
+
+    def admin(self):
+        """A logged-in HTTP session. Its `csrf` goes with every POST."""
+        http = http_session()
+        token = re.search(r'name="csrftoken" value="(\d+)"', http.get(f"{self.url}/login").text)[1]
+        http.csrf = {"csrftoken": token}
+        page = http.post(
+            f"{self.url}/login", data={"username": "admin", "password": self.password} | http.csrf
+        )
+        assert page.url.endswith("/demo")
+        return http
+
+    def export(self, session=None, *options):
+        out = Path(tempfile.mkdtemp(dir=self.folder, prefix="export-"))
+        done = self.run(
+            "export", "--out", out, *(["--session", session["code"]] if session else []), *options
+        )
+        assert done.returncode == 0, done.stderr
+        return out

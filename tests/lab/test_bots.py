@@ -1,0 +1,36 @@
+"""oTree's own bots, which assert on the stored rows (each app's `tests.py`)."""
+
+import shutil
+import subprocess
+import sys
+
+from games.catalog import CONFIGS, GAMES
+from tests.harness.server import ROOT, clean_environment, read_csv
+
+SHORTER = """
+for config in SESSION_CONFIGS:
+    config["seasons" if "seasons" in config else "rounds"] = 4
+    config["practice_rounds"] = 1
+"""
+
+
+def test_bots_play_every_config(tmp_path):
+    for name in ("_static", "_templates", "_rooms", *GAMES):
+        shutil.copytree(ROOT / name, tmp_path / name)
+    settings = (
+        (ROOT / "settings.py").read_text(encoding="utf-8") + SHORTER + "config['num_demo_participants'] = 3"
+    )
+    (tmp_path / "settings.py").write_text(settings, encoding="utf-8")
+    otree = [sys.executable, "-c", "from otree.main import execute_from_command_line as main; main()"]
+    done = subprocess.run(
+        [*otree, "test", "--export", "out"],
+        cwd=tmp_path,
+        env=clean_environment(),
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stderr[-3000:]
+    rows = [row for app in GAMES for row in read_csv(tmp_path / f"out/{app}_custom.csv")]
+    assert {row["config"] for row in rows} == set(CONFIGS)
+    assert {(row["decided_by"], row["simulated"], row["finished"]) for row in rows} == {("bot", "1", "1")}
+    assert {row["computer_rivals"] for row in rows if row["config"] == "strategic_contingent"} == {"7"}

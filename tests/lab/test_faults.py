@@ -1,0 +1,211 @@
+"""Whatever fails, each acknowledged decision is stored exactly once and play goes on.
+
+Run with `-s` to see the counts.
+"""
+
+import json
+import random
+import re
+import socket
+import sqlite3
+import sys
+import time
+from contextlib import closing, contextmanager
+
+import psycopg2
+import pytest
+
+from tests.harness.server import NO_STEPS, Server, read_csv, wait_for
+from tests.harness.subject import Subject, decision, open_socket, pricing_in_background
+
+
+def seated(server, count, **settings):
+    session = server.session("pricing", count, **NO_STEPS, **{"seasons": 500, "seed": 5, **settings})
+    return session, [Subject(server, session, seed=number) for number in range(count)]
+
+
+def progress(subjects, more=3):
+    """Wait until every subject has had `more` further decisions acknowledged."""
+    goals = [len(subject.acknowledged) + more for subject in subjects]
+    wait_for(lambda: all(len(s.acknowledged) >= goal for s, goal in zip(subjects, goals, strict=True)))
+
+
+def assert_stored_once(server, session, subjects, fault):
+    stored = {subject.code: [] for subject in subjects}
+    for row in read_csv(server.export(session) / "pricing_decisions.csv"):
+        stored[row["participant"]].append(tuple(int(row[k]) for k in ("season", "period", "price", "demand")))
+    assert stored == {subject.code: subject.acknowledged for subject in subjects}
+    assert all(stored.values())
+    database = "PostgreSQL" if server.database_url else "SQLite"
+    print(f"\n{fault}, {database}: {sum(map(len, stored.values()))} acknowledged, all stored once")
+    for subject in subjects:
+        subject.close()
+
+
+def test_killed_again_and_again_under_load(each_server):
+    session, subjects = seated(each_server, 30)
+    luck = random.Random(1)
+    with pricing_in_background(subjects):
+        for _ in range(5):
+            progress(subjects)
+            time.sleep(luck.uniform(0, 0.3))
+            each_server.kill()
+            each_server.start()
+        progress(subjects)
+    assert_stored_once(each_server, session, subjects, "kill -9 five times")
+
+
+def test_killed_on_the_reply(each_server):
+    session, [subject] = seated(each_server, 1)
+    view = subject.price_once(subject.view())
+    each_server.kill()
+    assert_stored_once(each_server, session, [subject], "kill -9 on the reply")
+    each_server.start()
+    assert subject.view() == view
+
+
+def test_admin_work_during_play(each_server):
+    server, admin = each_server, each_server.admin()
+    session, subjects = seated(server, 12)
+    cookie = "; ".join(f"{name}={value}" for name, value in admin.cookies.items())
+    with pricing_in_background(subjects):
+        for _ in range(4):
+            for path in ("session_data", "AdminReport", "SessionPayments") * 4:
+                assert admin.get(f"{server.url}/{path}/{session['code']}").ok
+            for path in ("export_wide", "export_app?app=pricing_game", "export_app_custom?app=pricing_game"):
+                assert server.api("GET", f"/api/{path}").ok
+            server.session("capacity_unordered", 20)
+            with closing(open_socket(server, "/create_session", cookie=cookie)) as form:
+                form.send(json.dumps({"session_config": "pricing", "num_participants": "50"}))
+                while "progress" in (answer := json.loads(form.recv())):
+                    pass
+                assert "session_url" in answer
+            progress(subjects)
+        server.export(session)
+    assert_stored_once(server, session, subjects, "Data tab, exports and new sessions")
+
+
+def test_postgresql_crashes_and_restarts(postgres, tmp_path):
+    with Server(tmp_path, postgres.new_database()) as server:
+        session, subjects = seated(server, 12)
+        with pricing_in_background(subjects):
+            for _ in range(3):
+                progress(subjects)
+                postgres.crash()
+                try:
+                    waiting = subjects[0].http.get(subjects[0].page.url)
+                finally:
+                    postgres.start()
+                assert waiting.status_code == 503
+                assert "try again" in waiting.text
+            progress(subjects)
+        assert subjects[0].reload().ok
+        assert_stored_once(server, session, subjects, "PostgreSQL crashed three times")
+
+
+@contextmanager
+def records_refused(server):
+    """Make the database reject the insert of a record, which comes after the seat's update."""
+    if server.database_url:
+        connection = psycopg2.connect(server.database_url)
+        connection.autocommit = True
+        on = "ALTER TABLE lab_record ADD CONSTRAINT no_room CHECK (false) NOT VALID"
+        off = "ALTER TABLE lab_record DROP CONSTRAINT no_room"
+    else:
+        connection = sqlite3.connect(server.folder / "revlab-data/db.sqlite3", isolation_level=None)
+        on = "CREATE TRIGGER no_room BEFORE INSERT ON lab_record BEGIN SELECT RAISE(FAIL, 'no_room'); END"
+        off = "DROP TRIGGER no_room"
+    with closing(connection):
+        connection.cursor().execute(on)
+        yield
+        connection.cursor().execute(off)
+
+
+def test_a_failed_write_is_not_acknowledged(each_server):
+    session, [subject] = seated(each_server, 1)
+    view = subject.price_once(subject.view())
+    with records_refused(each_server):
+        assert subject.decide(view, price=15) == {"error": "server"}
+        assert subject.view() == view
+    subject.price_once(view)
+    assert "no_room" in each_server.log
+    assert_stored_once(each_server, session, [subject], "a failed write")
+
+
+FAULTY = """
+import sys
+from itertools import count
+from games.game import Game
+from revlab.cli import main
+
+calls, view = count(), Game.view
+
+def failing_view(self, state):
+    # By now the handler has written the state, the record and perhaps the pay.
+    if next(calls) % 3 == 2:
+        raise RuntimeError("a planted fault")
+    return view(self, state)
+
+Game.view = failing_view
+sys.exit(main())
+"""
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+def test_an_exception_in_the_handler_leaves_nothing_behind(database, request, tmp_path):
+    url = request.getfixturevalue("postgres").new_database() if database == "postgresql" else None
+    with Server(tmp_path, url, command=[sys.executable, "-c", FAULTY]) as server:
+        session, [subject] = seated(server, 1, periods=1, unit_cost=0)
+        view = subject.price_once(subject.view())
+        assert subject.decide(view, price=1) == {"error": "server"}
+        assert subject.view() == view
+        for _ in range(12):
+            view = subject.price_once(view)
+        assert "a planted fault" in server.log
+        assert_stored_once(server, session, [subject], "an exception in the handler")
+        [payment] = read_csv(server.export(session) / "payments.csv")
+    revenue = sum(price * demand for _, _, price, demand in subject.acknowledged)
+    assert float(payment["earnings"]) == pytest.approx(0.2 * revenue / 500, abs=0.005)
+
+
+def test_advance_slowest_invents_nothing(each_server):
+    server, admin = each_server, each_server.admin()
+    session, (slow, other) = seated(server, 2, seasons=4, periods=2, unit_cost=0)
+    view = slow.view()
+    for _ in range(3):
+        view = slow.price_once(view)
+    other.price_once(other.view())
+
+    advance = f"{server.url}/AdvanceSession/{session['code']}"
+    assert admin.post(advance, data={"selected_participant": slow.code} | admin.csrf).ok
+    assert slow.decide(view, price=15) == {"error": "elsewhere"}
+    other.price_once(other.view())
+    for _ in range(3):
+        assert admin.post(advance, data={"advancemode": "all"} | admin.csrf).ok
+
+    out = server.export(session)
+    first = read_csv(out / "participants.csv")[0]
+    assert (first["status"], first["finished"], first["advanced_from"]) == ("stopped", "0", "PlayGame")
+    # Only the first season was finished, and it is a quarter of the game.
+    owed = 5 + 0.2 * sum(price * demand for _, _, price, demand in slow.acknowledged[:2]) / 4
+    assert read_csv(out / "payments.csv")[0]["total"] == f"{owed:.2f}"
+    assert re.search(r'id="total">\$(.*?)<', slow.reload().text)[1] == f"{owed:.2f}"
+    assert_stored_once(server, session, [slow, other], "advance slowest")
+
+
+def test_a_repeated_or_late_decision_changes_nothing(each_server):
+    session, [subject] = seated(each_server, 1)
+    first = subject.view()
+    second = subject.price_once(first)
+    for message in (decision(first, price=1), decision(second | {"round": 2}, price=1)):
+        assert subject.send(message) == {"error": "stale", "view": second}
+    assert_stored_once(each_server, session, [subject], "repeated messages")
+
+
+def test_a_stalled_upload_holds_nobody_up(each_server):
+    _, [subject] = seated(each_server, 1)
+    path = subject.page.url.removeprefix(each_server.url)
+    with socket.create_connection(("127.0.0.1", each_server.port)) as stalled:
+        headers = "Host: x\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: 99"
+        stalled.sendall(f"POST {path} HTTP/1.1\r\n{headers}\r\n\r\naway=".encode())
+        assert subject.price_once(subject.view())["step"] == 1
