@@ -1,7 +1,7 @@
 """The settings that each row was played under, and the groups that are analysed apart."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -25,9 +25,11 @@ POOLABLE = (
 S = TypeVar("S", bound=Settings)
 
 
-@lru_cache(maxsize=256)
-def _build(settings: type[Settings], given: tuple[tuple[str, Any], ...]) -> Any:
+def _from_pairs(settings: type[S], given: tuple[tuple[str, Any], ...]) -> S:
     return settings.from_columns(dict(given))
+
+
+_build: Callable[..., Any] = lru_cache(maxsize=256)(_from_pairs)
 
 
 def settings_of(rows: pd.DataFrame, settings: type[S]) -> S:
@@ -53,7 +55,8 @@ class Parameters:
             varied = max(given, key=lambda name: firsts[name].nunique())
             raise InputError(
                 f"{place(firsts.iloc[MAX_SETTINGS])}, column {varied}: there are more than the limit of "
-                f"{MAX_SETTINGS} sets of parameters. Report fewer sessions, or rename a column that is no setting."
+                f"{MAX_SETTINGS} sets of parameters. Report fewer sessions, or rename a column that is no "
+                "setting."
             )
         numbers = [self._number(row, kind) for _, row in firsts.iterrows()]
         rows["_settings"] = pd.Index(numbers).take(combination.to_numpy())
@@ -83,9 +86,10 @@ class Parameters:
         for name in here:
             if here[name] != there[name]:
                 raise InputError(
-                    f"{place(row)}, column {name}: subject {row._subject!r:.60} has {parameter(name, here[name])} "
-                    f"here, but {parameter(name, there[name])} in {place(first)}. A subject plays under one set "
-                    "of parameters, and an empty cell means the paper's value. Make them agree."
+                    f"{place(row)}, column {name}: subject {row._subject!r:.60} has "
+                    f"{parameter(name, here[name])} here, but {parameter(name, there[name])} in "
+                    f"{place(first)}. A subject plays under one set of parameters, and an empty cell means "
+                    "the paper's value. Make them agree."
                 )
 
     def parts(self, rows: pd.DataFrame) -> Iterator[tuple[Any, pd.DataFrame]]:
@@ -106,7 +110,7 @@ class Parameters:
             name for own in kept.values() for name in own if any(o[name] != own[name] for o in kept.values())
         }
         labels: dict[tuple[Any, ...], str] = {}
-        ranks = {}
+        ranks: dict[int, tuple[int, int, int]] = {}
         for number, values in sorted(kept.items(), key=lambda item: tuple(item[1].values())):
             settings = self.sets[number]
             choices = settings.columns()[variant].metadata["choices"]

@@ -39,7 +39,7 @@ def find_layout(text: str, known: Collection[str]) -> Layout | None:
     """The line and delimiter that give the most of the `known` column names. None if none is there."""
     best, most = None, 0
     for number, line in enumerate(text[:1_000_000].split("\n")[:HEADER_WITHIN]):
-        for delimiter in DELIMITERS:
+        for delimiter in [each for each in DELIMITERS if each in line] or DELIMITERS[:1]:
             cells = next(csv.reader([line[:100_000]], delimiter=delimiter, skipinitialspace=True), [])
             found = known_headings(cells, known)
             if found > most:

@@ -11,19 +11,25 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
 
 
 def decode(data: bytes, name: str) -> str:
-    """UTF-8, UTF-16 or, failing those, Windows' Western code page. Line ends become `\\n`."""
+    """UTF-16 or UTF-8, in which a byte that does not fit is read by Windows' Western code page.
+
+    That serves a file in the code page, and one that was edited in both. Line ends become `\\n`.
+    """
     marked = [encoding for mark, encoding in _MARKS if data.startswith(mark)]
     head = data[:400]
     if not marked and head.count(0) > len(head) // 4:
         marked = ["utf-16-le" if head[1::2].count(0) > head[0::2].count(0) else "utf-16-be"]
-    for encoding in marked or ("utf-8", "cp1252", "latin-1"):
+    for encoding in marked or ["utf-8"]:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
-            continue
+            if marked:
+                continue
+            text = data.decode(encoding, "surrogateescape").translate(_WESTERN)
         if "\0" not in text:
             return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     raise InputError(f"{name} is not a text file. Save it as plain text in UTF-8.")

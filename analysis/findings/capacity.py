@@ -50,7 +50,7 @@ def as_unordered(rounds: pd.DataFrame) -> pd.DataFrame:
 
 
 def benchmarks(rounds: pd.DataFrame) -> pd.DataFrame:
-    """Table 1: the optimal policy and accept-everyone on the customers faced, and the optimum's expectation."""
+    """Table 1: the optimal policy and accept-everyone on the customers faced, and the expected optimum."""
     people, records = dict(groups(subjects(rounds))), []
     for group, rows in groups(rounds):
         known = people[group][BENCHMARKS].dropna()
@@ -101,7 +101,8 @@ def comparisons(rounds: pd.DataFrame) -> pd.DataFrame:
         hypothesis = named.get((one, other)) if problem == same else None
         if hypothesis or (one == other and one != "upfront(U)"):
             pair = {"hypothesis": hypothesis or "parameters", "first": first, "second": second}
-            pair["same_benchmark"] = pd.concat([a, b]).optimal_revenue.round(6).nunique() <= 1
+            best = pd.concat([a, b]).optimal_revenue.round(6)
+            pair["same_benchmark"] = best.notna().all() and best.nunique() == 1
             for measure in (*OUTCOMES, "revenue_loss"):
                 result = tests.mann_whitney(a[measure], b[measure])
                 result = result._replace(note=NO_STREAMS) if np.isnan(result.estimate) else result

@@ -67,7 +67,7 @@ def subjects(decisions: pd.DataFrame) -> pd.DataFrame:
 
 
 def _overreaction(rows: pd.DataFrame) -> pd.Series:
-    """The slope of the price error on the period's demand over the season's mean. Constant demand has none."""
+    """The slope of the price error on the period's demand over the season's mean. CON has none."""
     parts = []
     for _, part in groups(rows):
         weights = np.array(settings_of(part, PricingSettings).problem.weights)
@@ -83,6 +83,10 @@ def summary(decisions: pd.DataFrame) -> pd.DataFrame:
     for group, rows in groups(steady(decisions)):
         for measure, best in optimal_measures(settings_of(rows, PricingSettings)).items():
             result = tests.one_sample_t(people[group][measure], best)
+            if rows.same_luck.any() and measure not in ("price_error", "implied_loss"):
+                result = result._replace(
+                    statistic=np.nan, p=np.nan, note="subjects shared their luck, so no test"
+                )
             records.append({"group": group, "measure": measure, "optimal": best, **result._asdict()})
     return across.tidy(records, "group", "measure", "optimal")
 

@@ -1,4 +1,4 @@
-"""Which of Aviv and Pazgal's (2005) sellers each subject is closest to. Each function takes `study.learning`."""
+"""Which of Aviv and Pazgal's (2005) sellers each subject in `study.learning` is closest to."""
 
 import numpy as np
 import pandas as pd

@@ -18,7 +18,7 @@ BANDS = ("below the first price", "from the price to the threshold", "from the t
 
 
 def estimate_threshold(valuations: Floats, buys: Floats) -> tuple[float, float]:
-    """The span of the cut-offs that get the fewest choices wrong. NaN if always or never buying does as well."""
+    """The span of the cut-offs that miss the fewest choices. NaN if always or never buying does as well."""
     levels, which = np.unique(valuations, return_inverse=True)
     # misses[k] is for waiting at the k lowest levels, counted from the misses of never waiting.
     misses = np.append(0, np.bincount(which, 2 * buys - 1).cumsum())

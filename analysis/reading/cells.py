@@ -96,7 +96,7 @@ def verbatim(text: str, mark: str) -> str | None:
 
 def code(text: str, mark: str) -> str | None:
     """A name, which stays text however much it looks like a number."""
-    text = " ".join(unicodedata.normalize("NFC", unguard(text.strip())).split())
+    text = " ".join(unicodedata.normalize("NFKC", unguard(text.strip())).split())
     return re.sub(r'^="(.*)"$|^(\d+)\.0$', r"\1\2", text) or None
 
 

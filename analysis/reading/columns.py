@@ -9,10 +9,13 @@ import pandas as pd
 from analysis.reading import cells
 from analysis.reading.cells import Reader
 from analysis.reading.faults import refuse
-from analysis.reading.kinds import FLAGS, Kind
+from analysis.reading.kinds import FLAGS, FOREIGN, Kind
 from analysis.reading.sheets import Sheet
 from games.csv_in import column_name
 from solvers.checks import InputError
+
+_SAMPLE = 2_000
+"""Rows that are searched for a decimal mark, in the columns that bear on no result."""
 
 
 def read_columns(sheet: Sheet, kind: Kind) -> pd.DataFrame:
@@ -20,7 +23,7 @@ def read_columns(sheet: Sheet, kind: Kind) -> pd.DataFrame:
     _check_header(sheet, kind)
     texts = _without_filler(sheet.cells(), sheet)
     samples = (
-        texts[place].cat.categories[:2000]
+        texts[place].iloc[: None if name in kind.readers else _SAMPLE].unique()
         for place, name in enumerate(sheet.columns)
         if name in kind.file.columns and name not in ("session", "participant", "label", "prices", "market")
     )
@@ -28,14 +31,14 @@ def read_columns(sheet: Sheet, kind: Kind) -> pd.DataFrame:
 
     columns = {}
     for place, heading in enumerate(sheet.columns):
-        name = heading.lstrip("_")
+        name = heading if heading in kind.file.columns or heading in kind.readers else FOREIGN + heading
         if name in kind.scores:
             columns[name] = np.nan
-        elif heading in kind.readers:
+        elif name in kind.readers:
             columns[name] = _read(texts[place], kind.readers[name], mark, sheet.name, name)
-        elif name:
-            while name in columns or name in kind.readers:
-                name += "_again"
+        elif heading:
+            while name in columns:
+                name = f"{FOREIGN}{name.removeprefix(FOREIGN)}_again"
             columns[name] = _carried(texts[place], name in kind.carried_numbers, mark)
     rows = pd.DataFrame(columns, index=texts.index).assign(_file=sheet.name, _row=texts.index)
 
@@ -67,21 +70,20 @@ def _check_header(sheet: Sheet, kind: Kind) -> None:
 def _without_filler(texts: pd.DataFrame, sheet: Sheet) -> pd.DataFrame:
     """Drop empty rows, and the header where it comes again in files that were joined."""
 
-    def blank(place: int) -> np.ndarray:
-        column = texts[place].cat
-        return np.array([not text.strip() for text in column.categories.tolist()], dtype=bool)[column.codes]
-
-    empty = np.ones(len(texts), dtype=bool)
-    for place in texts.columns:
-        nothing = blank(place)
-        if place >= len(sheet.columns) and not nothing.all():
-            raise sheet.too_many_cells(texts.index[nothing.argmin()])
-        empty &= nothing
+    named = len(sheet.columns)
+    for place in texts.columns[named:]:
+        if extra := [text for text in texts[place].unique() if text.strip()]:
+            raise sheet.too_many_cells((texts[place] == extra[0]).idxmax())
     codes = texts[sheet.columns.index("participant")]
-    suspects = codes.isin([text for text in codes.cat.categories if column_name(text) == "participant"])
-    for number, row in texts[suspects].iterrows():
-        empty[number - sheet.first_row] = tuple(map(column_name, row[: len(sheet.columns)])) == sheet.columns
-    return texts[~empty]
+    suspects = texts[
+        codes.isin([text for text in codes.unique() if column_name(text) in ("", "participant")])
+    ]
+    filler = [
+        number
+        for number, *row in suspects.iloc[:, :named].itertuples(name=None)
+        if not "".join(row).strip() or tuple(map(column_name, row)) == sheet.columns
+    ]
+    return texts.drop(index=filler) if filler else texts
 
 
 def _read(texts: pd.Series, reader: Reader, mark: str, file: str = "", name: str = "") -> pd.Series:

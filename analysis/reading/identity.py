@@ -12,7 +12,7 @@ from solvers.checks import InputError
 
 _AS_NUMBER = re.compile(r"\d+([.,]\d+)?(e[+-]?\d+)?", re.IGNORECASE | re.ASCII)
 _MANGLED = re.compile(
-    r"\d([.,]\d+)?e[+-]\d+|inf|#num!|#value!|#name\?|\d{4}-\d\d-\d\d 00:00:00"
+    r"\d([.,]\d+)?e[+-]\d+|inf|nan|n/a|#[a-z/0]+[!?]|#n/a|\d{4}-\d\d-\d\d 00:00:00"
     r"|\d\d?-(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)",
     re.IGNORECASE,
 )
@@ -45,7 +45,10 @@ def identify(frames: dict[Kind, pd.DataFrame]) -> list[str]:
     names = _names(everyone)
     for kind, rows in frames.items():
         people = [same[who] for who in written[kind]]
-        filled = {"_subject": [names[who] for who in people], "participant": [w.participant for w in people]}
+        filled: dict[str, list[str | None]] = {
+            "_subject": [names[who] for who in people],
+            "participant": [w.participant for w in people],
+        }
         if any(who.session for who in people):
             filled["session"] = [who.session or None for who in people]
         for name, values in filled.items():
@@ -119,7 +122,7 @@ def _mangled(everyone: list[Who]) -> list[str]:
         return []
     return [
         f"A spreadsheet seems to have turned these codes into numbers or dates: {listed(sorted(suspects))}. "
-        "The results hold, but the codes will not match other files. Use the original download."
+        "They will not match other files. Use the original download if you have it."
     ]
 
 

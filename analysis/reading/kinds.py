@@ -15,6 +15,8 @@ from games.strategic.settings import SCALE
 from solvers.pricing import CONDITIONS
 
 FLAGS = ("practice", "simulated", "demo", "finished")
+FOREIGN = "_foreign "
+"""Put before the names of a user's own columns, so that none is mistaken for one that is computed here."""
 INCIDENTAL = ("seed", "practice_rounds")
 """Settings whose differing is no reason to keep sessions apart."""
 

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from analysis.reading.faults import place, refuse, shown
-from analysis.reading.kinds import Kind
+from analysis.reading.kinds import FOREIGN, Kind
 
 
 def merge(rows: pd.DataFrame, kind: Kind) -> tuple[pd.DataFrame, pd.Series]:
@@ -23,7 +23,7 @@ def merge(rows: pd.DataFrame, kind: Kind) -> tuple[pd.DataFrame, pd.Series]:
 
     merged = rows[~repeat].copy()
     for name in rows:
-        if name.startswith("_") or name in kind.scores:
+        if name in kind.scores or (name.startswith("_") and not name.startswith(FOREIGN)):
             continue
         column = rows[name]
         if name == "finished":
@@ -50,3 +50,11 @@ def _check_agreement(rows: pd.DataFrame, name: str, standing: pd.Series, kept: o
         )
 
     refuse(rows, differs, name, why)
+
+
+def share_columns(first: pd.DataFrame, second: pd.DataFrame, names: list[str]) -> None:
+    """Where only one of two files has a column that describes the subject, copy it to the other."""
+    for name in names:
+        for rows, other in ((first, second), (second, first)):
+            if name in other and name not in rows:
+                rows[name] = rows._subject.map(other.groupby("_subject")[name].first())

@@ -34,7 +34,7 @@ class Sheet:
     body: str | Iterator[tuple[Any, ...]]
 
     def cells(self) -> pd.DataFrame:
-        """Categorical text, by row number and column position."""
+        """Text, by row number and column position."""
         width = len(self.columns) + _SPARE
         if len(self.columns) > MAX_COLUMNS:
             raise InputError(f"{self.name} has more than the limit of {MAX_COLUMNS} columns. Delete some.")
@@ -59,7 +59,7 @@ class Sheet:
                 io.BytesIO(data),
                 sep=self.delimiter,
                 header=None,
-                dtype="category",
+                dtype=object,
                 na_filter=False,
                 skip_blank_lines=False,
                 skipinitialspace=True,
@@ -80,11 +80,14 @@ class Sheet:
     def _copied(self, rows: Iterator[tuple[Any, ...]], width: int, most: int) -> pd.DataFrame:
         named, texts = len(self.columns), _Texts()
         try:
-            body = [[texts[cell] for cell in row[:named]] for row in islice(rows, most + 1)]
+            body = [
+                [*map(texts.__getitem__, row[:named]), *[""] * (width - min(len(row), named))]
+                for row in islice(rows, most + 1)
+            ]
         except Exception:
             raise _damaged(self.name) from None
         self._check_length(len(body), most)
-        return pd.DataFrame(body, dtype=object).reindex(columns=range(width)).fillna("").astype("category")
+        return pd.DataFrame(body, columns=range(width), dtype=object)
 
 
 class _Texts(dict[Any, str]):

@@ -83,7 +83,8 @@ def _wanted(name: str) -> bool:
 def sources_in(path: Path, named: bool) -> Iterator[Source]:
     """The file itself, or a ZIP's members."""
     _check_size(str(path), path.stat().st_size)
-    source = Source(str(path), path.read_bytes(), path, named)
+    # A name that is not in the system's encoding could not be written into the page.
+    source = Source(str(path).encode(errors="replace").decode(), path.read_bytes(), path, named)
     if source.suffix != ".zip":
         yield source
         return
@@ -95,7 +96,7 @@ def sources_in(path: Path, named: bool) -> Iterator[Source]:
             made_by_us = report and inside.parent.name in ("scored", "tables")
             if member.is_dir() or made_by_us or not _wanted(inside.name):
                 continue
-            name = f"{path}/{inside}"
+            name = f"{source.name}/{inside}"
             if inside.suffix.lower() == ".zip":
                 raise InputError(f"{name} is a ZIP inside a ZIP. Unpack {path} first.")
             try:

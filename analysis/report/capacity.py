@@ -15,12 +15,18 @@ from analysis.report.formats import number, p_phrase
 from analysis.stats.tests import LEVEL
 from analysis.wording import listed
 
+_INTRODUCTION = "The tables and figures follow Cesaret and Katok (2014), which is “the paper” below."
 _METHODS = (
-    "Following Cesaret and Katok (2014), each subject's means over rounds were tested by Wilcoxon signed-rank "
-    "tests against the optimal policy replayed on the same customers, and treatments were compared by "
-    "Mann-Whitney tests. Heuristics were identified by each subject's Pearson correlations. Errors under "
-    "unordered arrivals were modelled by logits with a random intercept for each subject, fitted by adaptive "
-    "Gauss-Hermite quadrature."
+    "Following Cesaret and Katok (2014), each subject's means over rounds were tested by Wilcoxon "
+    "signed-rank tests against the optimal policy replayed on the same customers, and treatments were "
+    "compared by Mann-Whitney tests. Heuristics were identified by each subject's Pearson correlations. "
+    "Errors under unordered arrivals were modelled by logits with a random intercept for each subject, "
+    "fitted by adaptive Gauss-Hermite quadrature."
+)
+_SHARED = (
+    "The files do not give the whole of each round in {}. Wherever two subjects' customers can be compared "
+    "they are the same, so the benchmarks take it that a subject who sold out would have met the others' "
+    "customers."
 )
 _SUBJECT_COLUMNS: dict[str, Any] = {
     "group": ("Treatment", None),
@@ -36,7 +42,7 @@ _SUBJECT_COLUMNS: dict[str, Any] = {
 def section(rounds: pd.DataFrame, decisions: pd.DataFrame) -> Section:
     replayed = capacity.as_unordered(rounds)
     colour = charts.colours(group for rows in (rounds, decisions, replayed) for group in rows.group.unique())
-    report, printed = Section("Capacity allocation", [], methods=_METHODS), []
+    report, printed = Section("Capacity allocation", [Text(_INTRODUCTION)], methods=_METHODS), []
     if len(rounds):
         printed += _rounds(report, rounds, replayed, colour)
     else:
@@ -78,6 +84,12 @@ def _rounds(report: Section, rounds: pd.DataFrame, replayed: pd.DataFrame, colou
     if len(unknown := means.group[means.tested < means.n].unique()):
         why = "they need every round's customers, which are in capacity_rounds.csv. Implied losses do not"
         blocks.append(_left_out(f"Benchmarks for subjects in {listed(unknown.tolist())}", why))
+    if len(
+        shared := rounds.group[
+            rounds.reindex(columns=["shared_customers"]).shared_customers.eq(True)
+        ].unique()
+    ):
+        blocks.append(Text(_SHARED.format(listed(shared.tolist())), "banner"))
     blocks += [tables.gains(missed)] if len(missed) else []
 
     mixed = means.group.isin(rounds.group[rounds.treatment == "unordered"].unique())
@@ -132,7 +144,7 @@ def _errors(report: Section, decisions: pd.DataFrame) -> list[Block]:
     report.blocks += [
         tables.errors(counts, capacity_errors.subjects(decisions)),
         *tables.logits(fits),
-        figures.losses(decisions),
+        *(figures.losses(rows) for _, rows in decisions.groupby("treatment")),
     ]
     if fits.empty:
         report.blocks.append(
@@ -140,8 +152,8 @@ def _errors(report: Section, decisions: pd.DataFrame) -> list[Block]:
         )
     for row in counts[(counts.measure == "cost") & (counts.p < LEVEL)].itertuples():
         report.findings.append(
-            f"In {row.group}, wrongly accepting a low customer cost {number(row.reject, 1)} and wrongly turning "
-            f"one away {number(row.accept, 1)} ({p_phrase(row.p)})."
+            f"In {row.group}, wrongly accepting a low customer cost {number(row.reject, 1)} and wrongly "
+            f"turning one away {number(row.accept, 1)} ({p_phrase(row.p)})."
         )
     return [*tables.logits_beside_the_paper(fits, published.capacity_matches(decisions))]
 
@@ -159,9 +171,10 @@ def _revenue_findings(means: pd.DataFrame, compared: pd.DataFrame) -> list[str]:
             sentences.append(f"Revenue {claim} the optimal policy's in {listed(cases)}.")
     for row in compared[(compared.measure == "revenue") & compared.p.notna()].head(4).itertuples():
         verdict = "differed" if row.p < LEVEL else "did not differ significantly"
-        luck = "" if row.same_benchmark else ", though their customers or parameters were not the same"
+        luck = "" if row.same_benchmark else ", on customers not known to be the same"
         sentences.append(
-            f"Revenue {verdict} between {row.first} and {row.second} ({number(row.estimate, 1)}, {p_phrase(row.p)}){luck}."
+            f"Revenue {verdict} between {row.first} and {row.second} ({number(row.estimate, 1)}, "
+            f"{p_phrase(row.p)}){luck}."
         )
     return sentences
 

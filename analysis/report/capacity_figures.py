@@ -46,8 +46,8 @@ def over_rounds(rounds: pd.DataFrame, colour: Colours) -> Figure:
 
 def losses(decisions: pd.DataFrame) -> Figure:
     caption = (
-        "Where revenue is lost: an average round's implied loss, split by the state in which the decision was "
-        "made. Time runs from left to right."
+        "Where revenue is lost: an average round's implied loss, split by the state in which the decision "
+        "was made. Time runs from left to right."
     )
     axes = {
         row.group: Panel("Periods left", "Capacity", [], x_axis={"autorange": "reversed"})
@@ -61,7 +61,7 @@ def losses(decisions: pd.DataFrame) -> Figure:
 def protection(rounds: pd.DataFrame, colour: Colours) -> Figure:
     cells, chosen, lost = across.loss_map(rounds, "round", ["protection"]), [], []
     for group, rows in across.groups(cells):
-        bars = {
+        bars: charts.Trace = {
             "type": "bar",
             "x": charts.values(rows.protection),
             "name": charts.text(group),
@@ -73,7 +73,7 @@ def protection(rounds: pd.DataFrame, colour: Colours) -> Figure:
     marks = dict.fromkeys(rounds.optimal_protection.unique().tolist(), charts.OPTIMUM_LINE)
     panels = [
         Panel("Protection level", measure, traces, marks=marks)
-        for measure, traces in (("Share of rounds (%)", chosen), ("Part of a round's implied loss", lost))
+        for measure, traces in (("Share of rounds (%)", chosen), ("Implied loss a round", lost))
     ]
     return charts.figure(
         "Up-front levels: how often each was chosen, and what it cost. Dashed: the optimal level.", panels

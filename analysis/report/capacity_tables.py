@@ -7,7 +7,7 @@ import pandas as pd
 from analysis.document import Table
 from analysis.findings.across import groups
 from analysis.report import formats, published
-from analysis.report.exhibit import Exhibit, listing, spread
+from analysis.report.exhibit import Exhibit, listing, once, spread
 from analysis.report.formats import STARS, estimate, number, p_value, remarks
 from analysis.scoring.rounds import OUTCOMES
 
@@ -30,8 +30,8 @@ def benchmarks(data: pd.DataFrame) -> Exhibit:
     }
     columns = _TREATMENT | columns | {"expected_revenue": ("Expected revenue", 2), "n": ("n", 0)}
     note = (
-        "The optimal policy replayed on the customers that these n subjects faced. Expected revenue is its mean "
-        "over all possible customers, and is used in no test."
+        "The optimal policy replayed on the customers that these n subjects faced. Expected revenue is its "
+        "mean over all possible customers, and is used in no test."
     )
     return listing("capacity_benchmarks", "Theoretical benchmarks (the paper's Table 1)", data, columns, note)
 
@@ -47,8 +47,8 @@ def summary(name: str, caption: str, data: pd.DataFrame, about: str) -> Exhibit:
         for row, (n, tested) in zip(spread(data, ["group"], "measure", cell), counts, strict=True)
     ]
     note = (
-        f"{about} {STARS} in a Wilcoxon signed-rank test of each subject against the optimal policy on the same "
-        "customers, whose mean is in brackets." + remarks(data, ["group", "measure"])
+        f"{about} {STARS} in a Wilcoxon signed-rank test of each subject against the optimal policy on the "
+        "same customers, whose mean is in brackets." + remarks(data, ["group", "measure"])
     )
     return Exhibit(name, data, Table(caption, ["Treatment", *_OUTCOMES, "n"], rows, note))
 
@@ -79,8 +79,8 @@ def comparisons(data: pd.DataFrame) -> Exhibit:
     )
     if not data.same_benchmark.all():
         note += (
-            " Not all of these subjects faced the same customers and parameters, so only the last column is "
-            "net of what the optimal policy would have earned."
+            " Not all of these subjects are known to have faced the same customers, so only the last "
+            "column is net of what the optimal policy would have earned."
         )
     header = ["", "Difference", *_OUTCOMES, "Revenue below\nthe optimum"]
     rows = spread(shown, ["hypothesis", "pair"], "measure", cell)
@@ -109,15 +109,18 @@ def heuristics(data: pd.DataFrame, censored: bool) -> Exhibit:
     ]
     note = (
         "Subjects whose decision (low customers accepted, or the protection level) is correlated with last "
-        "round's high demand or unused capacity, in the heuristic's direction, at p < 0.05. Chance alone gives "
-        "about 2.5%. The optimal policy's r is what the order of these rounds gives by itself. Subjects who never "
-        "varied have no correlation and are counted apart."
+        "round's high demand or unused capacity, in the heuristic's direction, at p < 0.05. Chance alone "
+        "gives about 2.5%. The optimal policy's r is what the order of these rounds gives by itself. "
+        "Subjects who never varied have no correlation and are counted apart."
     )
     if censored:
-        note += " Some rounds' high demand is not known because they sold out, and the rounds after them are not used."
+        note += (
+            " Some rounds' high demand is not known because they sold out, and the rounds after them are "
+            "not used."
+        )
     header = ["Heuristic", "Treatment", "Subjects", "Share", "Mean r", "Optimal\npolicy's r", "Never\nvaried"]
     caption = "Demand chasing and unused-capacity aversion"
-    return Exhibit("capacity_heuristics", data, Table(caption, header, rows, note, 2))
+    return Exhibit("capacity_heuristics", data, Table(caption, header, once(rows), note, 2))
 
 
 def subject_heuristics(data: pd.DataFrame) -> Exhibit:
@@ -157,11 +160,13 @@ def errors(data: pd.DataFrame, people: pd.DataFrame) -> Exhibit:
     ]
     note = (
         f"{_ERRORS} Means per subject over all rounds, with standard errors in parentheses, and Wilcoxon "
-        "signed-rank tests of the difference. Loss per error is of subjects who made both. High customers turned "
-        f"away are counted apart: {'; '.join(turned_away)}." + remarks(data, ["group", "measure"])
+        "signed-rank tests of the difference. Loss per error is of subjects who made both. High customers "
+        f"turned away are counted apart: {'; '.join(turned_away)}." + remarks(data, ["group", "measure"])
     )
     header = ["Treatment", "", "Accept errors", "Reject errors", "p", "n"]
-    return Exhibit("capacity_errors", data, Table("Accept against reject errors", header, rows, note, 2))
+    return Exhibit(
+        "capacity_errors", data, Table("Accept against reject errors", header, once(rows), note, 2)
+    )
 
 
 def logits(data: pd.DataFrame) -> list[Exhibit]:
@@ -173,8 +178,8 @@ def logits(data: pd.DataFrame) -> list[Exhibit]:
         rows.append(["Observations [subjects]", *(f"{fit.observations:,} [{fit.subjects}]" for fit in sizes)])
         note = (
             "Logits with a normal random intercept for each subject, by maximum likelihood with adaptive "
-            "Gauss-Hermite quadrature, on the low customers for whom that error was possible. Standard errors "
-            "are in parentheses. * p < 0.05 in a Wald test, or for the sd a likelihood-ratio test."
+            "Gauss-Hermite quadrature, on the low customers for whom that error was possible. Standard "
+            "errors are in parentheses. * p < 0.05 in a Wald test, or for the sd a likelihood-ratio test."
         )
         note += remarks(part.assign(error=part.error + " errors"), ["error"])
         table = Table(
@@ -208,7 +213,7 @@ def beside_the_paper(
     )
     caption = f"Results beside those of {_PAPER}"
     return published.beside(
-        "capacity_published", caption, ours, ["measure"], published.CAPACITY_MEANS, matches, note
+        "capacity_published", caption, ours, ["measure"], published.CAPACITY_MEANS, matches, note, 3
     )
 
 

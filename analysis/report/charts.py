@@ -14,13 +14,14 @@ from numpy.typing import ArrayLike
 from analysis.document import Figure
 from analysis.findings.across import groups
 from analysis.look import OPTIMUM_LINE, PALETTE, translucent
+from solvers.arrays import Floats
 
 Trace = dict[str, Any]
 Colours = Mapping[str, str]
-BANDS = "Means over subjects, with 95% confidence bands where there are three or more."
+BANDS = "Means, with 95% confidence bands where there are three subjects or more."
 MOST_PANELS = 12
 _USUAL_PLACE = {"DEC": 1, "INC": 2, "unordered": 1, "upfront": 2, "upfront(U)": 5, "contingent": 1}
-_HEAT = [[0, "#fffaf0"], [0.15, "#fdd9a0"], [0.5, "#e9772e"], [1, "#6b1f00"]]
+_HEAT = [[0, "#fff8ea"], [0.08, "#fdd9a0"], [0.35, "#e9772e"], [1, "#5b1a00"]]
 
 
 def colours(labels: Iterable[str]) -> dict[str, str]:
@@ -65,7 +66,7 @@ def figure(
         panels, caption = panels[:MOST_PANELS], f"{caption} Only the first {MOST_PANELS} groups are drawn."
     columns = min(columns, len(panels))
     rows = math.ceil(len(panels) / columns)
-    layout |= {"shapes": [], "annotations": [], "legend": {"traceorder": "normal", "y": 1 + 0.12 / rows}}
+    layout |= {"shapes": [], "annotations": [], "legend": {"traceorder": "normal", "y": 1.01}}
     layout["grid"] = {"rows": rows, "columns": columns, "pattern": "independent", "xgap": 0.2, "ygap": 0.3}
     data, named = [], set()
     for place, panel in enumerate(panels, 1):
@@ -117,7 +118,13 @@ def optimum(x: ArrayLike, y: ArrayLike, group: str = "", colour: str = "") -> Tr
     """A dashed line: in a group's colour if it is that group's alone."""
     line = {**OPTIMUM_LINE, **({"color": colour} if colour else {})}
     ends = {"x": values(x), "y": values(np.broadcast_to(y, np.shape(x))), "mode": "lines", "line": line}
-    return {**ends, "name": "optimal", "legendgroup": group or "optimal", "showlegend": not group}
+    return {
+        **ends,
+        "legendrank": 2000,
+        "name": "optimal",
+        "legendgroup": group or "optimal",
+        "showlegend": not group,
+    }
 
 
 def error_bars(margins: ArrayLike) -> dict[str, Any]:
@@ -128,7 +135,8 @@ def heat_maps(caption: str, cells: pd.DataFrame, x: str, y: str, axes: Mapping[s
     """The result of `findings.across.loss_map`. `axes` has each group's empty panel."""
     panels = []
     for group, rows in groups(cells):
-        grid = rows.pivot(index=y, columns=x, values="loss").sort_index().sort_index(axis=1)
+        grid = rows.pivot(index=y, columns=x, values="loss")
+        grid = grid.reindex(index=_even(grid.index), columns=_even(grid.columns))
         trace = {
             "type": "heatmap",
             "x": values(grid.columns),
@@ -136,7 +144,7 @@ def heat_maps(caption: str, cells: pd.DataFrame, x: str, y: str, axes: Mapping[s
             "z": [values(row) for row in grid.to_numpy()],
             "coloraxis": "coloraxis",
             "hoverongaps": False,
-            "hovertemplate": f"{axes[group].x} %{{x}}<br>{axes[group].y} %{{y}}<br>Loss %{{z}}<extra></extra>",
+            "hovertemplate": f"{axes[group].x} %{{x}}, {axes[group].y} %{{y}}: %{{z}}<extra></extra>",
         }
         flat = {"showgrid": False, "zeroline": False}
         panel = axes[group]
@@ -144,6 +152,13 @@ def heat_maps(caption: str, cells: pd.DataFrame, x: str, y: str, axes: Mapping[s
     scale = {"colorscale": _HEAT, "cmin": 0, "cmax": max(float(cells.loss.max()), 1e-3)}
     bar = {"title": {"text": "Loss"}, "thickness": 12, "outlinewidth": 0}
     return figure(caption, panels, 3, 380, coloraxis={**scale, "colorbar": bar})
+
+
+def _even(places: pd.Index) -> Floats:
+    """These places and those missing between them, over which Plotly would stretch the cells."""
+    known = np.sort(places.to_numpy(float))
+    step = np.gcd.reduce(np.diff(known).astype(int)) if len(known) > 1 else 1
+    return np.arange(known[0], known[-1] + step / 2, step)
 
 
 @dataclass(frozen=True)
@@ -164,7 +179,7 @@ class Spark:
 
 
 def sparks(rounds: pd.DataFrame, x: str, y: str, people: pd.DataFrame, colour: Colours) -> list[Spark]:
-    """For each of `people`, `y` over the rounds, from zero up. All share one scale, which clips the top 1%."""
+    """For each of `people`, `y` over the rounds. All share one scale, which clips the top 1%."""
     rounds = rounds[["subject", x, y]].dropna()
     top = max(float(rounds[y].quantile(0.99)), 1e-9) if len(rounds) else 1.0
     across = 2 + 126 * (rounds[x].to_numpy() - 1) / max(rounds[x].to_numpy().max(initial=2) - 1, 1)

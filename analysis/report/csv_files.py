@@ -31,5 +31,6 @@ def _texts(column: pd.Series) -> list[str]:
 def _cell(value: Any) -> str:
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() and abs(value) < 1e15 else str(value)
-    text = value if isinstance(value, str) and _NEGATIVE_NUMBER.fullmatch(value) else str(guard(value))
+    harmless = isinstance(value, str) and (value[:1].isalnum() or _NEGATIVE_NUMBER.fullmatch(value))
+    text = value if harmless else str(guard(value))
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -40,6 +40,12 @@ class Section:
     """`group`, `subject`, `loss_percent` and, if the game has them, `revenue` and `optimal_revenue`."""
 
 
+def once(rows: list[list[str]]) -> list[list[str]]:
+    """A first cell that repeats the one above it is left empty."""
+    above = [None, *(row[0] for row in rows)]
+    return [["" if row[0] == before else row[0], *row[1:]] for row, before in zip(rows, above, strict=False)]
+
+
 def spread(
     data: pd.DataFrame,
     down: Sequence[str],
@@ -69,7 +75,7 @@ def listing(
     charts: tuple[str, Sequence[Block]] | None = None,
     folded: bool = False,
 ) -> Exhibit:
-    """A table with a row for each of `data`'s. `columns` gives a heading and decimal places, None for text."""
+    """A row for each of `data`'s. `columns` gives a heading and decimal places, or None for text."""
     cells: list[Sequence[object]] = [
         data[column].fillna("").tolist()
         if places is None
@@ -104,7 +110,7 @@ def comparison_table(
     note = "One-way ANOVA on one value a subject, and Tukey-Kramer tests of the differences. * p < 0.05."
     note += formats.remarks(data[data.test == "anova"], keys)
     header = [*(key.capitalize() for key in keys), "ANOVA", "p", "Differences"]
-    return Exhibit(name, data, Table(caption, header, rows, note, len(keys)), folded)
+    return Exhibit(name, data, Table(caption, header, once(rows), note, len(keys)), folded)
 
 
 def share_table(name: str, caption: str, data: pd.DataFrame, note: str) -> Exhibit:

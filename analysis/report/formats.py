@@ -18,6 +18,7 @@ NAMES = {
     "ending_inventory": "Ending inventory",
     "revenue_loss": "Revenue below the optimum",
     "excess_inventory": "Ending inventory above the optimum",
+    "above_equilibrium": "Threshold less the equilibrium's",
     "overreaction": "Over-reaction to demand",
     "period_x_inventory": "Period × inventory",
     "periods_left_x_capacity": "Periods left × capacity",
@@ -46,7 +47,8 @@ def p_value(p: float) -> str:
     if math.isnan(p):
         return MISSING
     # Rounding must not carry a p across the level that the stars use.
-    return "< 0.001" if p < 0.001 else f"{min(p, 0.049) if p < LEVEL else p:.3f}"
+    places = next((places for places in range(3, 9) if (round(p, places) < LEVEL) == (p < LEVEL)), 3)
+    return "< 0.001" if p < 0.001 else f"{p:.{places}f}"
 
 
 def p_phrase(p: float) -> str:

@@ -51,9 +51,9 @@ def _character(sign: str) -> str:
         return _SIGNS.get(sign, sign)
     if sign.isspace():
         return " "
-    letter, *marks = unicodedata.normalize("NFD", sign)
-    if letter.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return f"\\{_ACCENTS[marks[0]]}{{{letter}}}"
+    parts = unicodedata.normalize("NFD", sign)
+    if parts[0].isascii() and parts[0].isalpha() and parts[1:] in _ACCENTS:
+        return f"\\{_ACCENTS[parts[1:]]}{{{parts[0]}}}"
     return f"{{[U+{ord(sign):04X}]}}"
 
 

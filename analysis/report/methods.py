@@ -16,9 +16,9 @@ from analysis.wording import listed, parameter, setting_value
 from games import deposit
 
 _CITE = (
-    "If you collected this data with revlab, cite oTree, on which it runs: Chen, D. L., Schonger, M. and Wickens, "
-    "C. (2016). oTree: An open-source platform for laboratory, online, and field experiments. Journal of "
-    "Behavioral and Experimental Finance 9, 88-97. Cite also the paper whose game you used."
+    "If you collected this data with revlab, cite oTree, on which it runs: Chen, D. L., Schonger, M. and "
+    "Wickens, C. (2016). oTree: An open-source platform for laboratory, online, and field experiments. "
+    "Journal of Behavioral and Experimental Finance 9, 88-97. Cite also the paper whose game you used."
 )
 
 
@@ -71,8 +71,8 @@ def methods_section(study: Study, sections: list[Section]) -> Section:
         inclusion(study),
         *([f"Included by choice: {listed(options['include'])}."] if options["include"] else []),
         *([f"Sessions that differ in {listed(options['pool'], 20)} were pooled."] if options["pool"] else []),
-        "Every decision was scored afresh. The subject is the unit of analysis; tests are two-sided at the 5% "
-        "level, and apart from Tukey's are not corrected for their number.",
+        "Every decision was scored afresh. The subject is the unit of analysis; tests are two-sided at the "
+        "5% level, and apart from Tukey's are not corrected for their number.",
         f"The analysis used {listed([f'{name} {version}' for name, version in versions().items()], 10)}.",
     ]
     blocks: list[Block] = [Text(" ".join(filter(None, opening)))]

@@ -6,7 +6,7 @@ import pandas as pd
 from analysis.document import Block, Bullets, Figure, Heading, Table, Text
 from analysis.findings.across import groups
 from analysis.report import charts, formats
-from analysis.report.exhibit import Exhibit, Section
+from analysis.report.exhibit import Exhibit, Section, once
 from analysis.report.formats import estimate, number
 from analysis.stats import tests
 from analysis.study import Study
@@ -28,7 +28,7 @@ def banners(study: Study) -> list[str]:
     if people.bot.all():
         texts.append("Simulated data: these subjects are programs, and the results say nothing about people.")
     elif people.bot.any():
-        texts.append(f"Partly simulated data: {counted(people.bot.sum(), 'bot')} are pooled with the people.")
+        texts.append(f"Partly simulated data: people are pooled with {counted(people.bot.sum(), 'bot')}.")
     if people.demo.any():
         texts.append(f"From demo sessions: {counted(people.demo.sum(), 'subject')} of those analysed.")
     if (people.finished == 0).any():
@@ -43,7 +43,7 @@ def inclusion(study: Study) -> str:
     text = f"Analysed: {counted(len(kept), 'subject')}" + (
         f" from {counted(sessions, 'session')}." if sessions else "."
     )
-    why = listed([f"{count} ({reason})" for reason, count in reasons.items()])
+    why = listed([f"{counted(count, 'subject')} ({reason})" for reason, count in reasons.items()])
     text += f" Left out: {why}." if why else " Nobody was left out."
     if stand_ins := kept.decisions_left_out.sum():
         text += f" Also left out: {counted(stand_ins, 'decision')} that timed out or that a bot made."
@@ -69,8 +69,8 @@ def blocks(study: Study, sections: list[Section]) -> list[Block]:
 def _overview(played: list[tuple[str, pd.DataFrame]]) -> Exhibit:
     records, rows = [], []
     for game, people in played:
-        for place, (group, own) in enumerate(
-            groups(people.reindex(columns=["group", "revenue", "optimal_revenue", "loss_percent"]))
+        for group, own in groups(
+            people.reindex(columns=["group", "revenue", "optimal_revenue", "loss_percent"])
         ):
             both = own.dropna(subset=["revenue", "optimal_revenue"])
             revenue, best = (both if len(both) else own).revenue.mean(), both.optimal_revenue.mean()
@@ -80,9 +80,7 @@ def _overview(played: list[tuple[str, pd.DataFrame]]) -> Exhibit:
             )
             records.append((game, group, len(own), revenue, best, lost, loss.estimate, loss.se))
             cells = [number(revenue, 1), number(best, 1), number(lost, 1), estimate(loss.estimate, places=1)]
-            rows.append(
-                ["" if place else game, group, str(len(own)), *cells, formats.interval(loss, loss.margin)]
-            )
+            rows.append([game, group, str(len(own)), *cells, formats.interval(loss, loss.margin)])
     columns = [
         "game",
         "group",
@@ -104,19 +102,21 @@ def _overview(played: list[tuple[str, pd.DataFrame]]) -> Exhibit:
         "95%\ninterval",
     ]
     note = (
-        "Revenue is per season or round. The optimum is the expected one in pricing, and that on the same customers "
-        "in capacity allocation. Implied loss adds up what each decision gave away in expectation, so it is free of "
-        "the luck of demand. It is a percentage of the optimal expected revenue or, for buyers, surplus."
+        "Revenue is per season or round. The optimum is the expected one in pricing, and that on the same "
+        "customers in capacity allocation. Implied loss adds up what each decision gave away in "
+        "expectation, so it is nearly free of the luck of demand. It is a percentage of the optimal "
+        "expected revenue or, for buyers, surplus."
     )
     return Exhibit(
         "overview",
         pd.DataFrame(records, columns=columns),
-        Table("Losses against the optimum", header, rows, note, 2),
+        Table("Losses against the optimum", header, once(rows), note, 2),
     )
 
 
 def _losses(played: list[tuple[str, pd.DataFrame]]) -> Figure:
-    traces, labels = [], []
+    traces: list[charts.Trace] = []
+    labels: list[str] = []
     for game, people in played:
         colour = charts.colours(people.group)
         for group, own in groups(people.dropna(subset="loss_percent")):
@@ -141,5 +141,5 @@ def _losses(played: list[tuple[str, pd.DataFrame]]) -> Figure:
     caption = (
         "Each subject's implied loss, and each condition's mean with its 95% interval. The optimum is zero."
     )
-    panel = charts.Panel("", "Implied loss (% of the optimum)", traces, x_axis=ticks)
+    panel = charts.Panel("", "Implied loss (%)", traces, x_axis=ticks)
     return charts.figure(caption, [panel], height=300, margin={"t": 10})

@@ -4,6 +4,7 @@ from typing import Any
 
 import pandas as pd
 
+from analysis.analysed import PAPER_CUT, PAPER_SEASONS
 from analysis.document import Block, Heading, Text
 from analysis.findings import across, pricing, sellers
 from analysis.report import charts
@@ -12,9 +13,15 @@ from analysis.report import pricing_tables as tables
 from analysis.report.exhibit import Section, comparison_table, listing, share_table
 from analysis.report.formats import number, p_phrase
 from analysis.stats.tests import LEVEL
-from analysis.study import PAPER_CUT, PAPER_SEASONS
 from analysis.wording import listed
 
+_INTRODUCTION = (
+    "The tables and figures follow Becker, Bearden and Rapoport (2007), which is “the paper” below."
+)
+_SAME_LUCK = (
+    "With same_luck, subjects share their random demand, and the standard errors leave that luck out. Rely "
+    "on price errors and implied losses, and not on trends in revenue, price or inventory."
+)
 _METHODS = (
     "A price's implied loss is the optimal expected revenue from that state on, less the expected revenue of "
     "setting that price and acting optimally afterwards. {cut} Means were tested by t-tests, and conditions "
@@ -22,10 +29,11 @@ _METHODS = (
     "squares and their coefficients tested across subjects, following Becker, Bearden and Rapoport (2007)."
 )
 _HIDDEN_METHODS = (
-    "With a hidden market size (Aviv and Pazgal 2005), prices were scored against the Bayesian optimal policy. "
-    "{cut} The tests were those of Becker, Bearden and Rapoport (2007): t-tests, ANOVA with Tukey-Kramer tests, "
-    "and regressions fitted to each subject. Each subject was assigned to the seller whose prices, in the "
-    "states that the subject reached, had the least mean absolute distance from their own."
+    "With a hidden market size (Aviv and Pazgal 2005), prices were scored against the Bayesian optimal "
+    "policy. {cut} The tests were those of Becker, Bearden and Rapoport (2007): t-tests, ANOVA with "
+    "Tukey-Kramer tests, and regressions fitted to each subject. Each subject was assigned to the seller "
+    "whose prices, in the states that the subject reached, had the least mean absolute distance from their "
+    "own."
 )
 _SUBJECT_COLUMNS: dict[str, Any] = {
     "group": ("Condition", None),
@@ -47,7 +55,13 @@ def section(decisions: pd.DataFrame, chosen_cut: bool) -> Section:
     cut, several = _cut(decisions, chosen_cut), people.group.nunique() > 1
     findings = _findings(biases, slopes)
 
-    blocks: list[Block] = [Text(cut), tables.summary(prefix, means), tables.biases(prefix, biases)]
+    blocks: list[Block] = [
+        Text(f"{_INTRODUCTION} {cut}"),
+        tables.summary(prefix, means),
+        tables.biases(prefix, biases),
+    ]
+    if decisions.same_luck.any():
+        blocks.insert(1, Text(_SAME_LUCK, "banner"))
     if several:
         compared = across.comparisons(people, pricing.COMPARED)
         blocks.append(
@@ -157,7 +171,8 @@ def _sellers(steady: pd.DataFrame, findings: list[str]) -> list[Block]:
         count = dict(zip(rows["type"], rows.subjects, strict=True))
         findings.append(
             f"Of {rows.n.iloc[0]} in {group}, {count['active']} were closest to the active learner, "
-            f"{count['passive']} to the passive learner and {count['naive']} to the non-learner; {count['tied']} tied."
+            f"{count['passive']} to the passive learner and {count['naive']} to the non-learner; "
+            f"{count['tied']} tied."
         )
     columns: dict[str, Any] = {
         "group": ("Condition", None),
@@ -173,15 +188,17 @@ def _sellers(steady: pd.DataFrame, findings: list[str]) -> list[Block]:
             "learning_sellers",
             "Subjects closest to each seller",
             shares,
-            "The active learner is optimal. The passive learner prices as if the belief's mean were certain, and "
-            "the naive non-learner never updates it. The two learners set similar prices, so a subject who is far "
-            "from all three may be nearer one by a small bias alone: see the distances.",
+            "The active learner is optimal. The passive learner prices as if the belief's mean were "
+            "certain, and the naive non-learner never updates it. The two learners set similar prices, so "
+            "a subject who is far from all three may be nearer one by a small bias alone: see the "
+            "distances.",
         ),
         listing(
             "learning_subject_sellers",
             "Each subject's distance from the three sellers",
             sellers.closest(steady),
             columns,
-            "Mean absolute difference in price. Telling decisions are those at which the two learners differ.",
+            "Mean absolute difference in price. Telling decisions are those at which the two learners "
+            "differ.",
         ),
     ]

@@ -25,7 +25,9 @@ def _settings(decisions: pd.DataFrame) -> dict[str, PricingSettings]:
 def over_seasons(decisions: pd.DataFrame, seasons: pd.DataFrame, colour: Colours) -> Figure:
     window = _WINDOW if seasons.season.max() >= 2 * _WINDOW else 1
     by_subject = seasons.groupby("subject", sort=False)
-    running = sum(by_subject.revenue.shift(lag) for lag in range(window)) / window
+    running = pd.concat([by_subject.revenue.shift(lag) for lag in range(window)], axis=1).mean(
+        axis=1, skipna=False
+    )
     seasons = seasons.assign(
         revenue=running.where(seasons.season - by_subject.season.shift(window - 1) == window - 1)
     )
@@ -39,7 +41,7 @@ def over_seasons(decisions: pd.DataFrame, seasons: pd.DataFrame, colour: Colours
             traces += [charts.optimum(ends, best[group][measure], group, colour[group]) for group in best]
         else:
             traces.append(charts.optimum(ends, 0))
-        smoothed = f", last {window} seasons" if measure == "revenue" and window > 1 else ""
+        smoothed = f", mean of {window}" if measure == "revenue" and window > 1 else ""
         panels.append(Panel("Season", formats.name(measure) + smoothed, traces, marks=cuts))
     caption = f"Across the seasons (the paper's Figure 1). {BANDS} The dotted line is the practice cut."
     return charts.figure(caption, panels, height=290)

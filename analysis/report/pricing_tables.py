@@ -7,7 +7,7 @@ import pandas as pd
 from analysis.document import Table
 from analysis.findings.pricing import TERMS
 from analysis.report import formats, published
-from analysis.report.exhibit import Exhibit, listing, spread
+from analysis.report.exhibit import Exhibit, listing, once, spread
 from analysis.report.formats import STARS, number, remarks
 
 _PAPER = "Becker, Bearden and Rapoport (2007)"
@@ -21,8 +21,8 @@ def summary(prefix: str, data: pd.DataFrame) -> Exhibit:
     rows = spread(data, ["measure"], "group", lambda row: f"{formats.result(row)}\n[{number(row.optimal)}]")
     rows.append(["Subjects", *map(str, data.groupby("group", sort=False).n.max())])
     note = (
-        f"{STARS} in a t-test against the optimal policy's expected value, which is in brackets. Price, price "
-        "error and implied loss are per decision; revenue and ending inventory are per season."
+        f"{STARS} in a t-test against the optimal policy's expected value, which is in brackets. Price, "
+        "price error and implied loss are per decision; revenue and ending inventory are per season."
     )
     caption = "Means after the practice cut (the paper's Table 2)"
     note += remarks(data, ["group", "measure"])
@@ -38,7 +38,7 @@ def learning(prefix: str, data: pd.DataFrame) -> Exhibit:
     )
     note += remarks(data, ["group", "phase"])
     header = ["Measure", "The cut", *data.group.unique()]
-    table = Table("Learning: change from one season to the next", header, rows, note, 2)
+    table = Table("Learning: change from one season to the next", header, once(rows), note, 2)
     return Exhibit(f"{prefix}_learning_slopes", data, table)
 
 
@@ -47,15 +47,15 @@ def regressions(prefix: str, data: pd.DataFrame, people: pd.DataFrame) -> Exhibi
     fitted = data.groupby(["outcome", "condition"], sort=False).n.first()
     rows = [[*row, str(n)] for row, n in zip(rows, fitted, strict=True)]
     note = (
-        f"Means of least-squares coefficients fitted to each subject. {STARS} in a t-test against zero. As in "
-        "the paper, the subject's mean price in the season is subtracted from the price and from the price "
-        "error, so the price-error coefficients need not be zero even under optimal play."
+        f"Means of least-squares coefficients fitted to each subject. {STARS} in a t-test against zero. As "
+        "in the paper, the subject's mean price in the season is subtracted from the price and from the "
+        "price error, so the price-error coefficients need not be zero even under optimal play."
     )
     if unfit := len(people) - fitted.groupby("condition").first().sum():
         note += f" Subjects left out because their regressors are collinear or too few: {unfit}."
     note += remarks(data, ["outcome", "condition"])
     header = ["Outcome", "Condition", *map(formats.name, TERMS), "n"]
-    table = Table("Random regressions (the paper's Table 3)", header, rows, note, 2)
+    table = Table("Random regressions (the paper's Table 3)", header, once(rows), note, 2)
     return Exhibit(
         f"{prefix}_regressions", data[["outcome", "condition", "term", "estimate", "se", "p"]], table
     )
@@ -76,9 +76,10 @@ def subject_regressions(prefix: str, data: pd.DataFrame) -> Exhibit:
 
 def biases(prefix: str, data: pd.DataFrame) -> Exhibit:
     note = (
-        "Over-reaction is the slope of the plain price error on the period's demand relative to the season's "
-        "mean: what a subject adds to the optimal price when demand is twice that mean. Both measures are zero "
-        f"under optimal play. {STARS} in a t-test against zero." + remarks(data, ["group", "measure"])
+        "Over-reaction is the slope of the plain price error on the period's demand relative to the "
+        "season's mean: what a subject adds to the optimal price when demand is twice that mean. Both "
+        f"measures are zero under optimal play. {STARS} in a t-test against zero."
+        + remarks(data, ["group", "measure"])
     )
     rows = spread(data, ["measure"], "group", formats.result)
     return Exhibit(f"{prefix}_biases", data, Table("Pricing biases", ["", *data.group.unique()], rows, note))

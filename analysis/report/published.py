@@ -11,7 +11,7 @@ from analysis.findings.capacity_errors import TERMS as LOGIT_TERMS
 from analysis.findings.pricing import MEASURES, TERMS
 from analysis.parameters import settings_of
 from analysis.report import formats
-from analysis.report.exhibit import Exhibit
+from analysis.report.exhibit import Exhibit, once
 from analysis.scoring.rounds import OUTCOMES
 from games.capacity import CapacitySettings
 from games.pricing import PricingSettings
@@ -119,7 +119,9 @@ def beside(
     data = pd.DataFrame(records, columns=["group", *keys, "estimate", "se", "published", "published_se"])
     shown, rows = data.group.unique(), []
     for labels, part in data.groupby(keys, sort=False):
-        digits, cells = max(places, 3 * ("_x_" in labels[-1])), part.set_index("group").reindex(shown)
+        coarse = labels[-1].startswith(("revenue", "percent"))
+        digits = 2 if coarse else max(places, 3 * ("_x_" in labels[-1]))
+        cells = part.set_index("group").reindex(shown)
         pairs = cells[["estimate", "se", "published", "published_se"]].to_numpy(float).reshape(-1, 2)
         rows.append([*map(formats.name, labels), *(formats.estimate(a, b, places=digits) for a, b in pairs)])
     header = [
@@ -127,4 +129,4 @@ def beside(
         *(f"{group}\n{whose}" for group in shown for whose in ("here", "paper")),
     ]
     note = f"Standard errors are in parentheses. {note}"
-    return [Exhibit(name, data, Table(caption, header, rows, note, len(keys)), folded=len(keys) > 1)]
+    return [Exhibit(name, data, Table(caption, header, once(rows), note, len(keys)), folded=len(keys) > 1)]

@@ -10,14 +10,15 @@ from analysis.findings import across, strategic
 from analysis.look import OPTIMUM_LINE
 from analysis.report import charts, formats
 from analysis.report.charts import Colours, Panel, Spark
-from analysis.report.exhibit import Exhibit, Section, comparison_table, listing, share_table, spread
+from analysis.report.exhibit import Exhibit, Section, comparison_table, listing, once, share_table, spread
 from analysis.report.formats import STARS, estimate, number, p_phrase, p_value, remarks
 from games.strategic.settings import SCALE
 
 _METHODS = (
     "Buyers' choices (Dasu and Tong's two-price sale) were scored against the best response to equilibrium "
-    "rivals. A subject's threshold is the middle of the cut-offs that misclassify the fewest of their choices, "
-    "and thresholds were tested by t-tests. The seller's revenue was tested with the market as the unit."
+    "rivals. A subject's threshold is the middle of the cut-offs that misclassify the fewest of their "
+    "choices, and thresholds were tested by t-tests. The seller's revenue was tested with the market as "
+    "the unit."
 )
 _BAND = 5
 _PRICE_LINE = {"dash": "dot", "color": "#666666", "width": 1.5}
@@ -39,11 +40,16 @@ def section(decisions: pd.DataFrame) -> Section:
     cutoffs, shares = strategic.thresholds(decisions), strategic.shares(decisions)
     revenue = strategic.seller_revenue(decisions)
     types = (
-        "A subject is strategic or myopic by which rule gets fewer of their choices wrong, and undetermined in a "
-        "tie: the rules differ only between the first price and the threshold, where few valuations fall. Neither: "
-        f"both rules miss over {strategic.MOST_MISSES:.0%} of the choices, or the subject mostly waited above the threshold."
+        "A subject is strategic or myopic by which rule gets fewer of their choices wrong, and "
+        "undetermined in a tie: the rules differ only between the first price and the threshold, where few "
+        f"valuations fall. Neither: both rules miss over {strategic.MOST_MISSES:.0%} of the choices, or the "
+        "subject mostly waited above the threshold."
     )
     blocks: list[Block] = [
+        Text(
+            "Subjects are the buyers in Dasu and Tong's two-price sale: each buys now, or waits for the "
+            "second price."
+        ),
         _thresholds(cutoffs),
         _threshold_figure(decisions, people, colour),
         share_table("strategic_types", "Strategic and myopic buyers", shares, types),
@@ -61,7 +67,7 @@ def section(decisions: pd.DataFrame) -> Section:
     if people.group.nunique() > 1:
         compared = across.comparisons(people, ["above_equilibrium", "implied_loss"])
         blocks.insert(
-            3, comparison_table("strategic_comparisons", "The groups compared", compared, ["measure"])
+            4, comparison_table("strategic_comparisons", "The groups compared", compared, ["measure"])
         )
     note = (
         "In each chart the valuation runs from left to right. Dots above bought now, and dots below waited."
@@ -79,14 +85,21 @@ def _findings(cutoffs: pd.DataFrame, shares: pd.DataFrame, revenue: pd.DataFrame
     for group, rows in across.groups(cutoffs):
         theory, price = rows.itertuples()
         count = shares[shares.group == group].set_index("type").subjects
-        found = f"In {group}, {count['strategic']} of {count.sum()} buyers acted strategically and {count['myopic']} myopically."
+        found = (
+            f"{group}: {count['strategic']} of {count.sum()} buyers acted strategically and "
+            f"{count['myopic']} myopically."
+        )
         if theory.n:
             found += (
-                f" The mean threshold was {number(theory.estimate, 1)}, against {number(theory.value, 1)} in equilibrium "
-                f"({p_phrase(theory.p)}) and a first price of {number(price.value, 1)} ({p_phrase(price.p)})."
+                f" The mean threshold was {number(theory.estimate, 1)}, against {number(theory.value, 1)} "
+                f"in equilibrium ({p_phrase(theory.p)}) and a first price of {number(price.value, 1)} "
+                f"({p_phrase(price.p)})."
             )
         for row in revenue[revenue.group == group].itertuples():
-            found += f" The seller earned {number(row.estimate, 1)}, against {number(row.theory, 1)} ({p_phrase(row.p)})."
+            found += (
+                f" The seller earned {number(row.estimate, 1)}, against {number(row.theory, 1)} "
+                f"({p_phrase(row.p)})."
+            )
         sentences.append(found)
     return sentences
 
@@ -100,9 +113,9 @@ def _thresholds(data: pd.DataFrame) -> Exhibit:
             [group, estimate(first.estimate, first.se), *tested, str(first.n), str(first.no_estimate)]
         )
     note = (
-        "The lowest valuation that buys at the first price, estimated for each subject. The standard error is in "
-        "parentheses, and each p is from a t-test. A subject whom always or never buying describes as well as any "
-        "threshold has no estimate." + remarks(data, ["group"])
+        "The lowest valuation that buys at the first price, estimated for each subject. The standard error "
+        "is in parentheses, and each p is from a t-test. A subject whom always or never buying describes "
+        "as well as any threshold has no estimate." + remarks(data, ["group"])
     )
     header = ["Prices", "Threshold", "Equilibrium", "p", "First price", "p", "n", "No estimate"]
     return Exhibit("strategic_thresholds", data, Table("Buyers' thresholds", header, rows, note))
@@ -122,7 +135,9 @@ def _errors(data: pd.DataFrame) -> Exhibit:
         "Choices\n[subjects]",
     ]
     note = "Shares of choices, and the expected surplus lost per choice. " + STARS.split(" *")[0]
-    return Exhibit("strategic_errors", data, Table("Choices and errors by valuation", header, rows, note, 2))
+    return Exhibit(
+        "strategic_errors", data, Table("Choices and errors by valuation", header, once(rows), note, 2)
+    )
 
 
 def _revenue(data: pd.DataFrame) -> Exhibit:
@@ -138,9 +153,9 @@ def _revenue(data: pd.DataFrame) -> Exhibit:
         for row in data.itertuples()
     ]
     note = (
-        "Means per round, with standard errors across markets in parentheses. * p < 0.05 in a t-test against the "
-        "equilibrium's expectation. Revenue comes from every buyer in the market, also from computers and from "
-        "subjects who are left out of this report." + remarks(data, ["group"])
+        "Means per round, with standard errors across markets in parentheses. * p < 0.05 in a t-test "
+        "against the equilibrium's expectation. Revenue comes from every buyer in the market, also from "
+        "computers and from subjects who are left out of this report." + remarks(data, ["group"])
     )
     header = ["Prices", "Revenue", "Theory", "p", "Markets", "Computer buyers"]
     return Exhibit(

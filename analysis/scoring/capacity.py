@@ -24,7 +24,10 @@ def score(rows: pd.DataFrame, settings: CapacitySettings) -> pd.DataFrame:
 
 def _place_in_class(rows: pd.DataFrame, high: pd.Series) -> pd.Series:
     highs = high.groupby(rows._round).cumsum()
-    why = "comes after a high customer, but in the ordered treatment the low ones come first. Check the treatment."
+    why = (
+        "comes after a high customer, but in the ordered treatment the low ones come first. Check the "
+        "treatment."
+    )
     refuse(rows, ~high & (highs > 0), "customer", why)
     return highs.where(high, rows.arrival)
 

@@ -18,7 +18,10 @@ def score(rows: pd.DataFrame, settings: PricingSettings) -> pd.DataFrame:
         try:
             problem.price_index(price)
         except InputError:
-            why = f"is not among the prices, {settings.prices:.60}. Correct it, or list them in a column prices."
+            why = (
+                f"is not among the prices, {settings.prices:.60}. Correct it, or list them in a column "
+                "prices."
+            )
             refuse(rows, rows.price == price, "price", why)
 
     exposure = 0.0

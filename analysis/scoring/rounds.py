@@ -64,7 +64,7 @@ def _replay(settings: CapacitySettings, given: dict[str, Any]) -> dict[str, floa
     counts = {name: getattr(stream, name, given.get(name, np.nan)) for name in DEMANDS[:2]}
     unordered = stream.unordered(settings.periods) if stream else None
     if settings.treatment == "unordered":
-        return counts | (_benchmarks(problem, unordered, settings.policy.rule) if unordered else {})
+        return counts | (benchmarks(problem, unordered, settings.policy.rule) if unordered else {})
     if np.isnan(counts["high_demand"]):
         return counts
     if counts["low_demand"] < settings.capacity:
@@ -73,17 +73,17 @@ def _replay(settings: CapacitySettings, given: dict[str, Any]) -> dict[str, floa
     ordered = capacity.in_order(settings.capacity, int(min(counts["high_demand"], settings.capacity)))
     best = capacity.protect(problem, capacity.solve_upfront(problem).level)
     if settings.treatment == "ordered":
-        return counts | _benchmarks(problem, ordered, settings.policy.rule)
+        return counts | benchmarks(problem, ordered, settings.policy.rule)
     rule = capacity.protect(problem, int(given["protection"]))
-    results = counts | capacity.replay(problem, ordered, rule)._asdict() | _benchmarks(problem, ordered, best)
+    results = counts | capacity.replay(problem, ordered, rule)._asdict() | benchmarks(problem, ordered, best)
     if unordered:
         mixed = capacity.replay(problem, unordered, rule)._asdict()
-        mixed |= _benchmarks(problem, unordered, capacity.solve_unordered(problem).rule)
+        mixed |= benchmarks(problem, unordered, capacity.solve_unordered(problem).rule)
         results |= {f"unordered_{name}": value for name, value in mixed.items()}
     return results
 
 
-def _benchmarks(
+def benchmarks(
     problem: capacity.Problem, customers: list[capacity.Customer], best: capacity.Rule
 ) -> dict[str, float]:
     base = capacity.replay(problem, customers, capacity.accept_everyone).revenue
@@ -94,9 +94,8 @@ def _stream(given: dict[str, Any], settings: CapacitySettings) -> Stream | None:
     if given["stream"].lower() in ("na", "nan"):
         return None
     stream = Stream.parse(given["stream"])
-    periods = [period for period, _ in stream.arrivals]
-    if periods[-1] > settings.periods or len(set(periods)) < len(periods):
-        raise InputError(f"Each customer needs a period of their own, from 1 to {settings.periods}.")
+    if stream.arrivals[-1][0] > settings.periods:
+        raise InputError(f"A round has {settings.periods} periods. Give the game's in a column periods.")
     for name in DEMANDS[:2]:
         if given.get(name, getattr(stream, name)) != getattr(stream, name):
             raise InputError(f"It has a {name} of {getattr(stream, name)}, but the row says {given[name]:g}.")

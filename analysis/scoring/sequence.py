@@ -15,7 +15,10 @@ def in_turn(rows: pd.DataFrame, number: str, step: str) -> pd.DataFrame:
 
 
 def check_limit(rows: pd.DataFrame, column: str, most: float, setting: str) -> None:
-    why = f"is more than {setting}, which is {most:g}. Correct it, or give the game's value in a column {setting}."
+    why = (
+        f"is more than {setting}, which is {most:g}. Correct it, or give the game's value in a column "
+        f"{setting}."
+    )
     refuse(rows, rows[column] > most, column, why)
 
 

@@ -5,9 +5,16 @@ import pandas as pd
 from analysis.reading.faults import refuse
 from games import strategic
 from games.strategic import StrategicSettings
+from games.strategic.settings import SCALE
 
 
 def score(rows: pd.DataFrame, settings: StrategicSettings) -> pd.DataFrame:
+    if rows.valuation.max() <= 1 < settings.first_price:
+        why = (
+            f"bought at a price of {settings.first_price:g}. Give valuations in ECU, from 0 to {SCALE}, not "
+            "0 to 1."
+        )
+        refuse(rows, rows.buy_now == 1, "valuation", why)
     if "seller_revenue" in rows:
         most = settings.units * max(settings.first_price, *settings.second_prices)
         why = (

@@ -5,11 +5,24 @@ import pandas as pd
 
 from analysis.parameters import Parameters
 from analysis.reading.faults import place, refuse
+from analysis.scoring import shared_customers
 from analysis.scoring.rounds import DEMANDS, score_sequential
 from analysis.scoring.sequence import ROUND_KEYS, in_turn
+from games.capacity import CapacitySettings
 
 _KEYS = [*ROUND_KEYS, "round"]
 _SERVED = ["high_served", "low_served"]
+_USED = [
+    "arrival",
+    "periods_left",
+    "customer",
+    "accepted",
+    "capacity",
+    "implied_loss",
+    "decided_by",
+    "finished",
+]
+_CARRIED = ["_settings", "_file", "_row", "session", "treatment", *DEMANDS]
 
 
 def all_rounds(
@@ -17,45 +30,24 @@ def all_rounds(
 ) -> pd.DataFrame:
     """The recorded rounds, then the other complete ones, each with the `implied_loss` of its decisions.
 
-    `_timeout` and `_bot` mark a round in which any decision was made that way.
+    `_timeout` and `_bot` mark a round in which any decision was made that way, and `shared_customers` one
+    whose benchmarks rest on what other subjects saw.
     """
-    tally = _tally(decisions)
-    marks = ["implied_loss", "_timeout", "_bot"]
-    parts = []
+    decisions = in_turn(decisions.reindex(columns=[*_KEYS, *_USED, *_CARRIED]), "round", "arrival")
+    tally, parts = _tally(decisions), []
     if recorded is not None:
-        found = recorded[_KEYS].merge(tally, on=_KEYS, how="left").set_axis(recorded.index)
-        whole = found._whole.eq(True)
-        for name in _SERVED:
-            # The decisions may have been downloaded first, and stop in the middle of a subject's last round.
-            short = (
-                (recorded[name] > found[name]) & whole & (found._last.eq(False) | found._sold_out.eq(True))
-            )
-            refuse(
-                recorded,
-                short | (recorded[name] < found[name]),
-                name,
-                lambda row, name=name: (  # type: ignore[misc]
-                    f"disagrees with the {found[name][row.name]:g} accepted in the round that begins at "
-                    f"{place(found.loc[row.name])}. Correct one, or use files from the same export."
-                ),
-            )
-        agreed = whole & (recorded[_SERVED] == found[_SERVED]).all(axis=1)
-        parts.append(recorded.assign(**found[marks].assign(implied_loss=found.implied_loss.where(agreed))))
+        parts.append(_with_losses(recorded, tally))
         tally = tally[~tally.set_index(_KEYS).index.isin(recorded.set_index(_KEYS).index)]
+    # A round with units left may have been cut off, if it is the last of a subject who did not finish.
+    tally = tally[tally._whole & ~tally._practice & (tally._sold_out | ~tally._last | tally._finished)]
+    if len(tally):
+        seen = shared_customers.seen_in_rounds(decisions[decisions._round.isin(tally.index)])
+        tally = tally.assign(_seen=pd.Series(seen, index=tally.index))
+        parts += [_scored(rows, settings) for settings, rows in parameters.parts(tally)]
+    return pd.concat(parts, ignore_index=True) if parts else tally
 
-    tally = tally[tally._whole & (tally._sold_out | ~tally._last | tally._finished)]
-    for settings, rows in parameters.parts(tally):
-        rows = rows.assign(**score_sequential(rows, settings))
-        # With a unit left at the end the subject saw every customer. The benchmarks cannot use this, since
-        # knowing only such rounds would bias them, but the correlations with last round's demand can.
-        parts.append(rows.assign(high_demand=rows.high_demand.fillna(rows._highs.where(~rows._sold_out))))
-    return pd.concat(parts, ignore_index=True) if parts else tally.iloc[:0]
 
-
-def _tally(decisions: pd.DataFrame) -> pd.DataFrame:
-    wanted = [*_KEYS, "arrival", "customer", "accepted", "capacity", "implied_loss", "decided_by", "finished"]
-    carried = ["_settings", "_file", "_row", *DEMANDS]
-    rows = in_turn(decisions.reindex(columns=[*wanted, *carried]), "round", "arrival")
+def _tally(rows: pd.DataFrame) -> pd.DataFrame:
     high = rows.customer == "high"
     rows = rows.assign(
         high_served=rows.accepted * high,
@@ -68,10 +60,43 @@ def _tally(decisions: pd.DataFrame) -> pd.DataFrame:
         _finished=rows.finished != 0,
     )
     tally = rows.groupby("_round").agg(
-        dict.fromkeys([*_KEYS, *carried], "first")
+        dict.fromkeys([*_KEYS, *_CARRIED], "first")
         | dict.fromkeys([*_SERVED, "_highs", "implied_loss"], "sum")
         | dict.fromkeys(["_sold_out", "_timeout", "_bot", "_finished"], "any")
         | {"_whole": "all"}
     )
-    order = np.where(tally._practice, -np.inf, tally["round"])
-    return tally.assign(_last=order >= pd.Series(order, tally.index).groupby(tally._subject).transform("max"))
+    order = pd.Series(np.where(tally._practice, -np.inf, tally["round"]), tally.index)
+    return tally.assign(_last=order >= order.groupby(tally._subject).transform("max"))
+
+
+def _with_losses(recorded: pd.DataFrame, tally: pd.DataFrame) -> pd.DataFrame:
+    found = recorded[_KEYS].merge(tally, on=_KEYS, how="left").set_axis(recorded.index)
+    whole = found._whole.eq(True)
+    # The decisions may have been downloaded first, and stop in the middle of a subject's last round.
+    ended = whole & (found._last.eq(False) | found._sold_out.eq(True))
+
+    def why(row: pd.Series) -> str:
+        other = found.loc[row.name]
+        return (
+            f"disagrees with the {other.high_served:g} high and {other.low_served:g} low customers accepted "
+            f"in the round that begins at {place(other)}. Correct one, or use files from the same export."
+        )
+
+    for name in _SERVED:
+        refuse(recorded, (recorded[name] < found[name]) | (ended & (recorded[name] > found[name])), name, why)
+    agreed = whole & (recorded[_SERVED] == found[_SERVED]).all(axis=1)
+    return recorded.assign(
+        implied_loss=found.implied_loss.where(agreed), _timeout=found._timeout, _bot=found._bot
+    )
+
+
+def _scored(rows: pd.DataFrame, settings: CapacitySettings) -> pd.DataFrame:
+    rows = rows.assign(**score_sequential(rows, settings), shared_customers=False)
+    # Everyone together, then each session, then each subject who never sold out, if nobody did.
+    for by in ("_settings", "session", *["_subject"] * (not rows._sold_out.any())):
+        for _, part in rows[rows.optimal_revenue.isna()].groupby(by, dropna=False):
+            if (known := shared_customers.recover(part, settings)) is not None:
+                rows.loc[known.index, known.columns] = known
+                rows.loc[known.index, "shared_customers"] = part._sold_out
+    # With a unit left at the end the subject saw every customer.
+    return rows.assign(high_demand=rows.high_demand.fillna(rows._highs.where(~rows._sold_out)))

@@ -1,6 +1,7 @@
 """The report's tests. Each takes one number a subject, skips NaN, and is two-sided.
 
-Where a test has no answer its `p` is NaN and its `note` says why.
+Where a test has no answer its `p` is NaN and its `note` says why. The tails come from
+`scipy.special`, since `scipy.stats` takes half a second to load and a millisecond for each test.
 """
 
 from collections.abc import Mapping
@@ -20,6 +21,8 @@ NO_VARIATION = "no variation between subjects, so no test"
 NO_DIFFERENCE = "every difference is zero, so no test"
 _PLACES = 9
 """Numbers that agree to this many decimal places differ only by rounding."""
+_EXACT_SIGNS, _EXACT_RANKS = 50, 8
+"""The greatest samples for which the rank tests are exact."""
 
 
 class Result(NamedTuple):
@@ -103,34 +106,43 @@ def wilcoxon(differences: ArrayLike) -> Result:
     nonzero = sample.round(_PLACES)[sample.round(_PLACES) != 0]
     if len(sample) < 2 or not len(nonzero):
         return result._replace(note=TOO_FEW if len(sample) < 2 else NO_DIFFERENCE)
-    # Imported here because scipy.stats takes half a second to load.
-    from scipy import stats
-
-    ranks = stats.rankdata(np.abs(nonzero))
+    ranks = _ranks(np.abs(nonzero))
     statistic = float(min(ranks[nonzero > 0].sum(), ranks[nonzero < 0].sum()))
-    if len(nonzero) > 50:
-        return result._replace(statistic=statistic, p=float(stats.wilcoxon(nonzero).pvalue))
-    # The chance of each sum of doubled ranks under random signs, which is exact with ties too.
-    chances = np.ones(1)
-    for rank in (2 * ranks).astype(int):
-        chances = (np.append(chances, np.zeros(rank)) + np.append(np.zeros(rank), chances)) / 2
-    return result._replace(
-        statistic=statistic, p=min(1.0, 2 * float(chances[: int(2 * statistic) + 1].sum()))
-    )
+    if len(nonzero) > _EXACT_SIGNS:
+        tail = ndtr((statistic - ranks.sum() / 2) / sqrt((ranks**2).sum() / 4))
+    else:
+        # The chance of each sum of doubled ranks under random signs, which is exact with ties too.
+        chances = np.ones(1)
+        for rank in (2 * ranks).astype(int):
+            chances = (np.append(chances, np.zeros(rank)) + np.append(np.zeros(rank), chances)) / 2
+        tail = chances[: int(2 * statistic) + 1].sum()
+    return result._replace(statistic=statistic, p=min(1.0, 2 * float(tail)))
 
 
 def mann_whitney(first: ArrayLike, second: ArrayLike) -> Result:
-    """The rank-sum test. The statistic is the first sample's U."""
-    a, b = _known(first), _known(second)
-    result = Result(len(a) + len(b), _mean(a) - _mean(b))
-    if min(len(a), len(b)) < 2:
-        return result._replace(note=TOO_FEW)
-    if _constant(np.concatenate([a, b])):
-        return result._replace(note=NO_VARIATION)
-    from scipy import stats
+    """The rank-sum test. The statistic is the first sample's U.
 
-    test = stats.mannwhitneyu(a.round(_PLACES), b.round(_PLACES))
-    return result._replace(statistic=float(test.statistic), p=float(test.pvalue))
+    It is exact if one sample is small and nothing ties. Otherwise it is the normal approximation, corrected
+    for ties and for continuity.
+    """
+    a, b = _known(first), _known(second)
+    both, fewer, pairs = np.concatenate([a, b]), min(len(a), len(b)), len(a) * len(b)
+    result = Result(len(both), _mean(a) - _mean(b))
+    if fewer < 2 or _constant(both):
+        return result._replace(note=TOO_FEW if fewer < 2 else NO_VARIATION)
+    ranks = _ranks(both.round(_PLACES))
+    u = float(ranks[: len(a)].sum()) - len(a) * (len(a) + 1) / 2
+    if fewer > _EXACT_RANKS or len(np.unique(ranks)) < len(ranks):
+        tail = ndtr((0.5 - abs(u - pairs / 2)) / sqrt(pairs * ranks.var() / (len(both) - 1)))
+    else:
+        # ways[k, u]: orders of k of the smaller sample among the others so far, with that many inversions.
+        ways = np.zeros((fewer + 1, pairs + 1))
+        ways[:, 0] = 1
+        for others in range(1, len(both) - fewer + 1):
+            for k in range(1, fewer + 1):
+                ways[k, others:] += ways[k - 1, :-others]
+        tail = ways[-1, : int(min(u, pairs - u)) + 1].sum() / ways[-1].sum()
+    return result._replace(statistic=u, p=min(1.0, 2 * float(tail)))
 
 
 def correlation(first: ArrayLike, second: ArrayLike) -> Result:
@@ -161,6 +173,12 @@ def _known(values: ArrayLike) -> Floats:
 
 def _mean(sample: Floats) -> float:
     return float(sample.mean()) if len(sample) else nan
+
+
+def _ranks(sample: Floats) -> Floats:
+    """Ties share the mean of their ranks."""
+    _, which, counts = np.unique(sample, return_inverse=True, return_counts=True)
+    return (counts.cumsum() - (counts - 1) / 2)[which]
 
 
 def _constant(sample: Floats) -> bool:

@@ -2,13 +2,14 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from games.capacity.settings import CapacitySettings
 from games.capacity.streams import Stream
-from games.csv_in import find_layout
+from games.csv_in import find_layout, plain_text
 from games.game import MAX_ROUNDS
 from games.text import read_text
 from solvers.checks import InputError
@@ -31,7 +32,7 @@ def read_rounds(path: Path, settings: CapacitySettings) -> dict[int, Stream]:
         where = f"{path.name}, line {line}"
         number = _whole(f"{where}, column round", cells["round"], -MAX_ROUNDS, MAX_ROUNDS)
         period = _whole(f"{where}, column period", cells["period"], 1, settings.periods)
-        customer = cells["customer"].lower()
+        customer = cells["customer"].rstrip(".")
         if number == 0:
             raise InputError(f"{where}, column round: paid rounds count from 1, not from 0.")
         if customer not in ("high", "low"):
@@ -64,7 +65,7 @@ def _rows(path: Path) -> Iterator[tuple[int, dict[str, str]]]:
     reader = csv.reader(io.StringIO(body), delimiter=layout.delimiter, skipinitialspace=True)
     try:
         for row in reader:
-            cells = dict(zip(layout.columns, map(str.strip, row), strict=False))
+            cells = dict(zip(layout.columns, map(plain_text, row), strict=False))
             if any(cells.values()):
                 yield (
                     layout.header_line + 1 + reader.line_num,
@@ -76,7 +77,8 @@ def _rows(path: Path) -> Iterator[tuple[int, dict[str, str]]]:
 
 def _whole(where: str, text: str, low: int, high: int) -> int:
     # Three zeros after the mark may be a thousands group, so 1.000 is not taken for 1.
-    match = re.fullmatch(r"([+-]?[0-9]{1,9})(?:[.,]0{1,2})?", text.replace("−", "-"))
-    if not match or not low <= int(match[1]) <= high:
+    written = re.fullmatch(r"[+-]?[0-9]{1,9}([.,]0{1,2}|([.,][0-9]+)?e[+-]?[0-9]{1,2})?", text)
+    number = float(text.replace(",", ".")) if written else math.nan
+    if not (low <= number <= high and number.is_integer()):
         raise InputError(f"{where}: write a whole number from {low} to {high}, not {text!r:.40}.")
-    return int(match[1])
+    return int(number)
