@@ -31,7 +31,8 @@ class Crowd:
     def hurry_to_season(self, season: int) -> None:
         def hurry(subject: Any) -> None:
             while self.views[subject]["round"] < season:
-                self.views[subject] = subject.price_once(self.views[subject])
+                # The lowest price sells out soonest.
+                self.views[subject] = subject.price_once(self.views[subject], 1)
 
         with ThreadPoolExecutor(4) as pool:
             list(pool.map(hurry, list(self.views)))

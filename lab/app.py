@@ -17,7 +17,6 @@ __all__ = ["creating_session", "export_of", "shared_exports", "vars_for_admin_re
 Export = Callable[[list[Any]], Iterator[list[Any]]]
 
 sockets.lock_everything()
-sockets.ignore_strangers()
 sockets.route_live_messages(pages.PlayGame.__name__, live.receive)
 session_form.check_settings_first(runs.find_config, runs.prepare)
 session_form.explain_settings(runs.find_config)

@@ -22,7 +22,7 @@ from sqlalchemy.exc import DBAPIError
 from games.game import GroupGame, State, Values
 from lab import markets
 from lab.models import Seat, utc_now
-from lab.otree_private.database import commit, rollback, rows
+from lab.otree_private.database import by_code, commit, rollback
 from lab.runs import Setup, setup_of
 from lab.seats import store
 from solvers.checks import InputError, check_number
@@ -51,7 +51,7 @@ def receive(code: str, message: Any) -> dict[str, Values]:
 
 
 def _handle(code: str, message: Any) -> dict[str, Values]:
-    seat = rows(Seat, code=code).first() if code.isalnum() else None
+    seat = by_code(Seat, code) if code.isalnum() else None
     if seat is None or seat.stage != "playing":
         return {code: {"error": "elsewhere"}}
     setup, state = setup_of(seat.session_code), seat.load_state()

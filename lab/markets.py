@@ -9,7 +9,7 @@ from typing import Any
 
 from games.game import GroupGame, Values
 from lab.models import Market, Seat, utc_now
-from lab.otree_private.database import Participant, Session, by_id, flush, rows
+from lab.otree_private.database import Participant, Session, by_code, by_id, flush, rows
 from lab.runs import Setup
 from lab.seats import store
 
@@ -83,7 +83,7 @@ def _gathering_limit(seat: Seat, game: GroupGame[Any], gathered: int) -> float:
     """Wait in full for subjects who are still reading, briefly for unopened links, and else not at all."""
     placed = Seat.market_id.isnot(None) | (Seat.stage == "declined") | (Seat.stage == "stopped")
     settled = rows(Seat, run_id=seat.run_id).filter(placed).count()
-    session = rows(Session, code=seat.session_code).one()
+    session = by_code(Session, seat.session_code)
     if gathered == game.places or settled == session.num_participants:
         return 0
     arrived = rows(Participant, session_id=session.id, visited=True).count()

@@ -66,7 +66,7 @@ class _Step(FormPage):
         return cls.accept(seat, setup, {name: text.replace("\0", "").strip() for name, text in form.items()})
 
     @classmethod
-    def before_next_page(cls, player: Any, timeout_happened: bool = False) -> None:  # type: ignore[override]
+    def before_next_page(cls, player: Any, timeout_happened: bool = False) -> None:
         if timeout_happened:
             seat = seat_of(player)
             seat.advanced_from = f"{seat.advanced_from} {cls.__name__}".strip()
@@ -171,7 +171,7 @@ class PlayGame(_Step):
         return _game_vars(player)
 
     @staticmethod
-    def live_method(player: Any, message: Any) -> dict[int, Values]:  # type: ignore[override]
+    def live_method(player: Any, message: Any) -> dict[int, Values]:
         """For bots. A browser's messages go to `live.receive` by a shorter way."""
         code = player.participant.code
         return {player.id_in_group: live.receive(code, message)[code]}
@@ -221,11 +221,15 @@ class Payment(_Step):
     @staticmethod
     def vars_for_template(player: Any) -> Values:
         seat, setup = _visit(player)
+        more = Payment.can_leave(player)
+        if not more:
+            # oTree's Monitor and Payments pages show this.
+            player.participant.status = "finished" if seat.stage == "done" else seat.stage
         return {
             "stage": seat.stage,
             "show_payment": setup.procedure.show_payment,
             "completion_url": setup.procedure.completion_url if seat.stage == "done" else "",
-            "more": Payment.can_leave(player),
+            "more": more,
             "fee": player.session.config["participation_fee"],
         }
 

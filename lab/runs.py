@@ -35,8 +35,10 @@ class Setup:
 
 
 def find_config(session_config: Mapping[str, Any]) -> Config | None:
-    """The game that an oTree session config plays, if it plays one."""
-    return CONFIGS[session_config["revlab"][0]] if "revlab" in session_config else None
+    """The game that an oTree session config plays, if any. A hand-written one gets its app's first."""
+    if "revlab" in session_config:
+        return CONFIGS[session_config["revlab"][0]]
+    return next((config for config in CONFIGS.values() if config.app in session_config["app_sequence"]), None)
 
 
 def prepare(session_config: Mapping[str, Any]) -> Setup:

@@ -6,14 +6,14 @@ from typing import Any
 from games.game import Move, Values
 from games.records import DataFile
 from lab.models import Record, Run, Seat, to_json, utc_now
-from lab.otree_private.database import flush, is_bot, rows, set_payoff
+from lab.otree_private.database import by_code, flush, is_bot, rows, set_payoff
 from lab.runs import Setup, setup_of
 
 
 def seat_of(player: Any) -> Seat:
     """The player's seat, made on their first visit."""
     participant = player.participant
-    seat: Seat | None = rows(Seat, code=participant.code).first()
+    seat: Seat | None = by_code(Seat, participant.code)
     if seat is None:
         run = rows(Run, session_id=player.session_id).one()
         seat = Seat.create(

@@ -1,7 +1,9 @@
 """Run the lab server."""
 
 import asyncio
+import errno
 import importlib
+import logging
 import os
 import re
 import socket
@@ -108,6 +110,12 @@ def _welcome(listener: socket.socket, database: Database, credentials: dict[str,
     return "\n".join([*lines, "Press Ctrl+C to stop."])
 
 
+def _is_worth_logging(record: logging.LogRecord) -> bool:
+    """A tab that closes at the wrong moment makes the websocket library print two alarming tracebacks."""
+    error = record.exc_info[1] if record.exc_info else None
+    return not (isinstance(error, OSError) and error.errno == errno.ENOTCONN)
+
+
 async def _run(app: Any, listener: socket.socket, hosted: bool) -> None:
     config = uvicorn.Config(
         app,
@@ -117,6 +125,8 @@ async def _run(app: Any, listener: socket.socket, hosted: bool) -> None:
         # A hosting platform's own proxy says whether the subject came by HTTPS.
         forwarded_allow_ips="*" if hosted else None,
     )
+    for handler in logging.root.handlers + logging.getLogger("uvicorn").handlers:
+        handler.addFilter(_is_worth_logging)
     timeouts = asyncio.create_task(boot.enforce_timeouts())
     await uvicorn.Server(config).serve(sockets=[listener])
     timeouts.cancel()

@@ -5,6 +5,8 @@ import { fill, fillTable, number, show } from "./dom.js";
 const LEADERS = 10;
 const FRAME = { left: 60, right: 625, top: 15, bottom: 335 };
 
+const nameOf = ({ label, code }) => (/^\d+$/.test(label) ? `Seat ${label}` : label || code);
+
 export function drawDebrief({ subjects, rounds }) {
   const players = subjects.filter((subject) => subject.rounds > 0);
   show({ played: players.length });
@@ -16,7 +18,7 @@ export function drawDebrief({ subjects, rounds }) {
 
   for (const [id, key, sign] of [["by-revenue", "revenue", -1], ["by-loss", "loss", 1]]) {
     const ranked = [...players].sort((a, b) => sign * (perRound(a, key) - perRound(b, key))).slice(0, LEADERS);
-    fillTable(id, ranked.map((subject, place) => [place + 1, subject.label || subject.code, number(perRound(subject, key), 1)]));
+    fillTable(id, ranked.map((subject, place) => [`${place + 1}.`, nameOf(subject), number(perRound(subject, key), 1)]));
   }
   drawCurve(rounds);
 }

@@ -32,6 +32,8 @@ export function play({ screens, draw, actions }) {
   const dialog = document.getElementById("instructions");
   let view, screen, drawn;
   let clickedAt = -Infinity;
+  let decidedStep = null;
+  let overtakenAt = -Infinity;
 
   function render() {
     const names = screens(view);
@@ -70,7 +72,9 @@ export function play({ screens, draw, actions }) {
       return render();
     }
     const choice = actions[name]();
-    if (choice === null) return;
+    // A press just after a time limit or another tab has moved the game on was meant for the old screen.
+    if (choice === null || performance.now() - overtakenAt < DOUBLE_CLICK_MS) return;
+    decidedStep = view.step;
     const seconds = Math.max(0, Date.now() - since) / 1000;
     live.decide({ round: view.round, step: view.step, choice, seconds, away: takeAwaySeconds() });
   }
@@ -100,6 +104,7 @@ export function play({ screens, draw, actions }) {
 
   const live = openLive(document.getElementById("play").dataset.liveUrl, (latest) => {
     if (view && latest.step < view.step) return;
+    if (view && latest.step > view.step && decidedStep !== view.step) overtakenAt = performance.now();
     view = latest;
     render();
   });

@@ -33,7 +33,7 @@ def boot(project: Path, folder: Path) -> tuple[Any, Any]:
         # Write-ahead logging lets an export read during play. FULL syncs the disk at every commit.
         database.sqlite_disk_conn.executescript("PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL")
     else:
-        # oTree's single connection never comes back after PostgreSQL restarts.
+        # oTree's single connection would fail the first request after PostgreSQL restarts.
         database.engine = sqlalchemy.create_engine(
             database.engine.url, pool_pre_ping=True, max_overflow=-1, connect_args={"connect_timeout": 5}
         )

@@ -1,5 +1,6 @@
 """Remedies for creating a session: explain each setting, and check all before anything is stored."""
 
+import asyncio
 from collections.abc import Callable, Mapping
 from html import escape
 from typing import Any
@@ -17,7 +18,7 @@ Checker = Callable[[Mapping[str, Any]], object]
 def check_settings_first(find: Finder, check: Checker) -> None:
     """`find` gives the game that a session config plays, if any. `check` raises `InputError`."""
     config_class: Any = session.SessionConfig
-    clean, create = config_class.clean, WSCreateSession.post_receive_json
+    clean = config_class.clean
 
     def clean_and_check(self: Any) -> None:
         if find(self):
@@ -27,20 +28,21 @@ def check_settings_first(find: Finder, check: Checker) -> None:
                 raise session.CreateSessionInvalidArgs(str(error)) from None
         clean(self)
 
-    async def check_form(self: Any, form_data: dict[str, Any]) -> None:
+    async def check_form(self: Any, websocket: Any, form_data: dict[str, Any]) -> None:
         # The text as typed is checked: oTree would turn 2.9 into 2, and an empty box into the default.
         config = session.SESSION_CONFIGS_DICT.get(form_data.get("session_config"))
         if config and find(config):
             boxes = {name: config.html_field_name(name) for name in config.editable_fields()}
             typed = {name: form_data[box] for name, box in boxes.items() if box in form_data}
             try:
-                check({**config, **typed})
+                # This also solves the game, before the lock that subjects in other sessions need is taken.
+                await asyncio.to_thread(check, {**config, **typed})
             except InputError as error:
                 return await self.send_json({"validation_errors": str(error)})
-        return await create(self, form_data)
+        return await super(WSCreateSession, self).on_receive(websocket, form_data)
 
     config_class.clean = clean_and_check
-    WSCreateSession.post_receive_json = check_form  # type: ignore[method-assign]
+    WSCreateSession.on_receive = check_form  # type: ignore[method-assign, assignment]
 
 
 def explain_settings(find: Finder) -> None:
@@ -49,6 +51,8 @@ def explain_settings(find: Finder) -> None:
 
     def explained_row(self: Any, name: str) -> str:
         config = find(self)
+        if config and name == "real_world_currency_per_point":
+            return ""  # The games have rates of their own, so changing this one would do nothing.
         if not config or name not in config.fields:
             return str(plain_row(self, name))
         about, box, value = config.fields[name].metadata, escape(self.html_field_name(name)), self[name]

@@ -1,4 +1,4 @@
-"""Remedies for oTree's websockets: one lock for all, a login that holds, and a durable live path."""
+"""Remedies for oTree's websockets: one lock for all, and a durable live path."""
 
 import json
 from collections.abc import Callable
@@ -20,18 +20,6 @@ def lock_everything() -> None:
     """All threads share one connection, so whoever skips the lock can roll back another's decision."""
     middleware.PATHS_WITHOUT_LOCK = set()  # type: ignore[assignment]
     consumers.BaseCreateSession.lock = middleware.lock2  # type: ignore[assignment]
-
-
-def ignore_strangers() -> None:
-    """oTree closes an admin socket that is not logged in, but then obeys what was already sent on it."""
-    base: Any = consumers._OTreeAsyncJsonWebsocketConsumer
-    on_receive = base.on_receive
-
-    async def if_admitted(self: Any, websocket: Any, data: Any) -> None:
-        if hasattr(self, "websocket"):
-            await on_receive(self, websocket, data)
-
-    base.on_receive = if_admitted
 
 
 def route_live_messages(page_name: str, receive: Receiver) -> None:

@@ -88,8 +88,8 @@ class Subject:
             time.sleep(0.1)
         raise TimeoutError(self.server.log)
 
-    def price_once(self, view):
-        price = self.random.randint(12, 20)
+    def price_once(self, view, price=None):
+        price = price or self.random.randint(12, 20)
         after = self.insist(decision(view, price=price))
         assert after["step"] == view["step"] + 1
         turn = (after["turns"] or after["previous"])[-1]

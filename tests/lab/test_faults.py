@@ -99,6 +99,8 @@ def test_postgresql_crashes_and_restarts(postgres, tmp_path):
                 assert waiting.status_code == 503
                 assert "try again" in waiting.text
             progress(subjects)
+        postgres.crash()
+        postgres.start()
         assert subjects[0].reload().ok
         assert_stored_once(server, session, subjects, "PostgreSQL crashed three times")
 

@@ -38,6 +38,7 @@ def test_no_admin_route_without_the_password_or_key(server, tmp_path):
             for method, headers in [("GET", {}), ("POST", {}), ("GET", {"otree-rest-key": "guess"})]:
                 answer = stranger.request(method, url, headers=headers)
                 assert answer.status_code in (403, 405) or answer.url.endswith("/login"), (method, route)
+        assert stranger.get(f"{server.url}/static/%2e%2e/settings.py").status_code == 404
         token = re.search(r'name="csrftoken" value="(\d+)"', stranger.get(f"{server.url}/login").text)[1]
         wrong = stranger.post(
             f"{server.url}/login", data={"username": "admin", "password": "", "csrftoken": token}

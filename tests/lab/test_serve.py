@@ -1,10 +1,12 @@
 """Starting and stopping the server, and what it keeps between starts."""
 
+import json
 import os
 import re
 import shutil
 import sqlite3
 import sys
+from collections import Counter
 from contextlib import closing
 from pathlib import Path
 
@@ -12,7 +14,7 @@ import pytest
 
 from lab import network
 from tests.harness.server import NO_STEPS, ROOT, Server, http_session, read_csv, wait_for
-from tests.harness.subject import Subject
+from tests.harness.subject import Subject, open_socket
 
 
 def assert_plain_refusal(done, *words):
@@ -169,3 +171,30 @@ def test_an_experimenters_own_app(tmp_path):
 
     (project / "own/__init__.py").write_text(OWN_APP.replace("    pass", "    age = models.IntegerField()"))
     assert_plain_refusal(server.run("serve", "--port", 0), "own_player.age")
+
+
+def test_deleting_a_session_removes_its_rows_and_no_others(each_server):
+    doomed, kept = (each_server.session("strategic_posted", rounds=2, **NO_STEPS) for _ in range(2))
+    for session in (doomed, kept):
+        Subject(each_server, session).play(lambda view: {"buy_now": False})
+    cookie = "; ".join(f"{name}={value}" for name, value in each_server.admin().cookies.items())
+    with closing(open_socket(each_server, "/delete_sessions", cookie=cookie)) as socket:
+        socket.send(json.dumps([doomed["code"]]))
+        assert socket.recv() == '"ok"'
+    each_server.api("GET", "/api/sessions")  # The reply comes before the commit, and this after it.
+    rows = read_csv(each_server.export() / "strategic_decisions.csv")
+    assert Counter(row["session"] for row in rows).keys() & {doomed["code"], kept["code"]} == {kept["code"]}
+
+
+def test_one_report_reads_the_exports_of_two_servers(server, each_server, revlab, tmp_path):
+    exports = []
+    for each, level in ((server, 8), (each_server, 7)):
+        session = each.session("capacity_upfront", 2, rounds=3, **NO_STEPS)
+        for _ in range(2):
+            Subject(each, session).play(lambda view, level=level: {"protection": level})
+        exports.append(each.export(session))
+    assert revlab("report", *exports, "--out", tmp_path).status == 0
+    losses = Counter(
+        f"{float(row['implied_loss']):.3f}" for row in read_csv(tmp_path / "scored/upfront_decisions.csv")
+    )
+    assert losses == {"0.000": 6, "6.674": 6}  # 1015.5781 − 1008.9038

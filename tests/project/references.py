@@ -1,0 +1,118 @@
+"""Write the reference pages of the manual from the code: `python -m tests.project.references`."""
+
+import argparse
+import dataclasses
+import math
+
+from games import deposit
+from games.catalog import CONFIGS, GAMES
+from games.game import GameSettings
+from games.procedure import SHOW_UP_FEE, Procedure
+from games.records import Decider, Timing, Who
+from revlab import cli
+from tests.harness.server import ROOT
+
+NOTICE = "<!-- Generated from the code by `python -m tests.project.references`. -->"
+
+
+def table(header, rows):
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join(
+        "| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |" for line in lines
+    )
+
+
+def code(value):
+    return "empty" if value == "" else f"`{value:g}`" if isinstance(value, float) else f"`{value}`"
+
+
+def allowed(about):
+    if about["choices"]:
+        return ", ".join(about["choices"])
+    low, high = about["low"], about["high"]
+    return f"{low:,.10g} to {high:,.10g}" if math.isfinite(low) and math.isfinite(high) else ""
+
+
+def settings_table(fields):
+    rows = [(code(f.name), code(f.default), allowed(f.metadata), f.metadata["meaning"]) for f in fields]
+    return table(["setting", "default", "allowed", "meaning"], rows)
+
+
+def settings_page():
+    def differences(config):
+        return ", ".join(f"{name} {code(value)}" for name, value in config.defaults.items())
+
+    configs = [(code(c.name), c.title, differences(c), ", ".join(c.fixed)) for c in CONFIGS.values()]
+    parts = [
+        "# Settings",
+        "Change a setting under *Configure session* in oTree's session form, through oTree's REST API, or with "
+        "`revlab simulate --set KEY=VALUE`. A file that a setting names is looked for from the folder in which "
+        f"the server was started. `participation_fee` is oTree's own show-up fee, ${SHOW_UP_FEE:g} by default.",
+        "## Configs",
+        table(["config", "game", "its own defaults", "cannot be set"], configs),
+        "## Steps around every game",
+        settings_table(dataclasses.fields(Procedure)),
+    ]
+    for settings in dict.fromkeys(game.settings_class for game in GAMES.values()):
+        own_first = sorted(dataclasses.fields(settings), key=lambda f: f.name in GameSettings.names())
+        parts += [f"## {settings.__name__.removesuffix('Settings')} games", settings_table(own_first)]
+    return parts
+
+
+def codebook_page():
+    shared = {f.name: f.metadata for part in (Who, Decider, Timing) for f in dataclasses.fields(part)}
+    parts = [
+        "# Codebook",
+        "`revlab export` and `revlab simulate` write these files as UTF-8 CSV, with this page's content in "
+        "`codebook.csv`. True and false are 1 and 0. Text that a spreadsheet would run as a formula gets an "
+        "apostrophe in front, which `revlab report` takes off again. Beside them, `sessions.json` holds each "
+        "session's settings, seed and software versions, and `rounds_SESSION.csv` a capacity session's rounds.",
+        "## Shared columns",
+        "The first seven are in every file. Decision files add the rest.",
+        table(["column", "meaning", "unit"], [(code(n), a["meaning"], a["unit"]) for n, a in shared.items()]),
+    ]
+    for file in deposit.files_of(GAMES):
+        settings = file.settings.columns() if file.settings else {}
+        own = [(code(name), *about) for name, about in file.columns.items() if name not in shared | settings]
+        parts += [f"## {file.name}.csv", table(["column", "meaning", "unit"], own)]
+        if settings:
+            names = [code(c) if c == f.name else f"`{c}` (`{f.name}`)" for c, f in settings.items()]
+            parts.append(f"Each row also carries its [settings](settings.md): {', '.join(names)}.")
+    return parts
+
+
+def options(words):
+    parser = cli.build_parser(words)
+    for word in words:
+        [chooser] = [action for action in parser._actions if isinstance(action, argparse._SubParsersAction)]
+        parser = chooser.choices[word]
+    rows = []
+    for action in parser._actions[1:]:
+        value = "|".join(map(str, action.choices)) if action.choices else action.metavar
+        words = [*action.option_strings[-1:], *([] if action.nargs == 0 else [value or action.dest.upper()])]
+        rows.append((code(" ".join(words)), (action.help or "") % vars(action)))
+    return [parser.description, table(["argument", "meaning"], rows)]
+
+
+def commands_page():
+    parts = [
+        "# Commands",
+        "In a checkout, `python run.py COMMAND` is `revlab COMMAND`, and `python run.py` alone is `revlab serve`. "
+        "A mistake gets one line on standard error and a non-zero exit status.",
+    ]
+    commands = [[name] for name in cli.COMMANDS if name != "solve"] + [
+        ["solve", model] for model in cli.MODELS
+    ]
+    for words in commands:
+        parts += [f"## revlab {' '.join(words)}", *options(words)]
+    return parts
+
+
+def pages():
+    made = {"settings.md": settings_page(), "codebook.md": codebook_page(), "commands.md": commands_page()}
+    return {ROOT / "docs" / name: "\n\n".join([NOTICE, *parts]) + "\n" for name, parts in made.items()}
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8")

@@ -1,0 +1,77 @@
+"""A wheel and a git URL each give a `revlab` that serves from an empty folder."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import sysconfig
+import tomllib
+import venv
+from pathlib import Path
+
+import pytest
+
+from tests.harness.server import NO_STEPS, ROOT, Server, read_csv
+from tests.harness.subject import Subject
+from tests.needs import missing
+
+
+def run(*words, cwd=None):
+    done = subprocess.run(words, cwd=cwd, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree, committed to a repository of its own."""
+    if not shutil.which("git"):
+        missing("git is not installed")
+    folder = tmp_path_factory.mktemp("repository")
+    run("git", "init", "-q", cwd=folder)
+    git = ["git", f"--git-dir={folder / '.git'}", "-c", "user.name=test", "-c", "user.email=test@example.org"]
+    run(*git, f"--work-tree={ROOT}", "add", "--all", cwd=ROOT)
+    run(*git, "-c", "commit.gpgsign=false", "commit", "-qm", "Snapshot", cwd=folder)
+    run(*git, "checkout", "-q", "--", ".", cwd=folder)
+    return folder
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_installed_revlab_serves_from_an_empty_folder(source, repository, tmp_path):
+    pip = [sys.executable, "-m", "pip"]
+    # The libraries come from this environment, which spares the download. revlab itself must not.
+    offline = ["--quiet", "--no-deps", "--no-build-isolation"]
+    if source == "wheel":
+        run(*pip, "wheel", *offline, "--wheel-dir", tmp_path, repository)
+        [package] = tmp_path.glob("revlab-*.whl")
+    else:
+        package = f"git+{repository.as_uri()}"
+    home = tmp_path / "environment"
+    venv.create(home, symlinks=os.name != "nt")
+    paths = sysconfig.get_paths(vars={"base": home, "platbase": home})
+    Path(paths["purelib"], "libraries.pth").write_text(sysconfig.get_path("purelib"))
+    python = Path(paths["scripts"], "python")
+    run(python, "-m", "pip", "install", *offline, "--ignore-installed", package)
+
+    command = [Path(paths["scripts"], "revlab")]
+    with Server(tmp_path / "empty", command=command, environment={"PYTHONPATH": ""}) as server:
+        session = server.session("pricing", seasons=1, **NO_STEPS)
+        subject = Subject(server, session)
+        subject.play(lambda view: {"price": 15})
+        for asset in re.findall(r'"(/static/[^"]+)"', subject.page.text):
+            assert subject.http.get(server.url + asset).ok
+        out = server.export()
+    assert read_csv(out / "pricing_decisions.csv")[0]["price"] == "15"
+    assert server.run("report", out, "--out", "report").returncode == 0
+    assert Path(run(python, "-P", "-c", "import lab; print(lab.__file__)").strip()).is_relative_to(home)
+    assert not list(home.rglob("*.sqlite3"))
+
+
+def test_requirements_pin_what_the_package_needs():
+    pinned = {
+        line.split("==")[0].lower() for line in (ROOT / "requirements.txt").read_text().splitlines()[1:]
+    }
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    assert {re.match(r"[\w-]+", needed)[0] for needed in project["dependencies"]} <= pinned
+    assert all(re.fullmatch(r"[\w-]+", name) for name in pinned)

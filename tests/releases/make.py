@@ -1,0 +1,50 @@
+"""Add this release's database and export: `python -m tests.releases.make`. Never remake an earlier one.
+
+Bots play every config, one to the end and one part of the way. The data is marked as simulated.
+"""
+
+import shutil
+import sqlite3
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+from games.catalog import CONFIGS
+from games.version import __version__
+from tests.harness.server import NO_STEPS, Server
+from tests.harness.subject import Subject
+
+ANY_GAME = {"price": 14, "accept": True, "protection": 7, "buy_now": False}
+
+
+def make(folder):
+    with tempfile.TemporaryDirectory() as scratch, Server(scratch) as server:
+        connection = sqlite3.connect(server.folder / "revlab-data/db.sqlite3", isolation_level=None)
+        with closing(connection):
+            for name, config in CONFIGS.items():
+                short = (
+                    {"seasons": 2, "periods": 3, "unit_cost": 1}
+                    if "seasons" in config.fields
+                    else {"rounds": 2}
+                )
+                session = server.session(name, 2, seed=1, **NO_STEPS, **short)
+                finisher, leaver = (Subject(server, session, label) for label in ("A1", "A2"))
+                connection.execute("UPDATE lab_seat SET bot = 1")
+                leaver.view()
+                finisher.view()
+                leaver.decide(leaver.view(), **ANY_GAME)
+                if name.startswith("strategic"):
+                    # They share a market, which is left in the middle of its second round.
+                    for _ in range(2):
+                        finisher.decide(finisher.view(), **ANY_GAME)
+                else:
+                    finisher.play(lambda view: ANY_GAME)
+                    finisher.submit()
+            shutil.copytree(server.export(), folder / "export")
+            connection.execute("DELETE FROM revlab_meta WHERE name != 'format'")
+            dump = "\n".join(["-- Simulated data: played by bots.", *connection.iterdump(), ""])
+            (folder / "database.sql").write_text(dump, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    make(Path(__file__).parent / __version__)
