@@ -104,6 +104,7 @@ def learning_slopes(decisions: pd.DataFrame) -> pd.DataFrame:
             slopes = fit_each(rows, WHO, measure, ["season"]).rename(columns={"season": measure})
             parts += [across.t_tests(slopes, [measure]).assign(phase=phase)] if len(slopes) else []
     table = pd.concat(parts, ignore_index=True)
+    table["note"] = table.note.where(table.n > 0, "too few seasons for a slope")
     return table[["phase", *table.columns[:-1]]]
 
 

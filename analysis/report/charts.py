@@ -72,6 +72,8 @@ def figure(
     for place, panel in enumerate(panels, 1):
         n = str(place) if place > 1 else ""
         layout[f"xaxis{n}"] = {"title": {"text": panel.x, "standoff": 6}, "zeroline": False, **panel.x_axis}
+        if max((x or 0 for trace in panel.traces for x in trace["x"]), default=0) < 8:
+            layout[f"xaxis{n}"].setdefault("dtick", 1)  # or a short game gets a season 1.5
         layout[f"yaxis{n}"] = {"title": {"text": panel.y, "standoff": 6}, **panel.y_axis}
         for trace in panel.traces:
             first = "name" in trace and trace["name"] not in named and trace.get("showlegend", True)

@@ -67,7 +67,7 @@ def result(row: Any, places: int = 2) -> str:
 
 def interval(row: Any, margin: float, places: int = 1) -> str:
     low, high = (number(row.estimate + side * margin, places) for side in (-1, 1))
-    return f"{low} to {high}" if math.isfinite(margin) else MISSING
+    return f"{low} to {high}" if margin > 0 else MISSING
 
 
 def remarks(table: pd.DataFrame, keys: Iterable[str]) -> str:
@@ -76,8 +76,8 @@ def remarks(table: pd.DataFrame, keys: Iterable[str]) -> str:
     for note, rows in table[table.note != ""].groupby("note", sort=False):
         places = [", ".join(map(_word, cell)) for cell in rows[keys].drop_duplicates().to_numpy()]
         if len(rows) == len(table) or len(places) > 4:
-            places = ["Throughout" if len(rows) == len(table) else "Where a test is missing"]
-        sentences.append(f" {'; '.join(places)}: {note[0].lower()}{note[1:].rstrip('.')}.")
+            places = ["all cells" if len(rows) == len(table) else "several cells"]
+        sentences.append(f" For {'; '.join(places)}: {note[0].lower()}{note[1:].rstrip('.')}.")
     return "".join(sentences)
 
 

@@ -12,6 +12,9 @@ from analysis.stats import tests
 from analysis.study import Study
 from analysis.wording import counted, listed
 
+_FEW = 6
+"""A signed-rank test on fewer subjects can never be significant."""
+
 
 def simulated_mark(study: Study) -> str:
     """The words that go on every table and figure. Empty if only people are analysed."""
@@ -50,8 +53,22 @@ def inclusion(study: Study) -> str:
     return text
 
 
+def _about_groups(study: Study) -> list[str]:
+    people, sentences = study.subjects[study.subjects.left_out == ""], []
+    kinds = people.drop_duplicates("group").sort_values("group")
+    hidden = kinds.group.isin(study.learning.group.unique())
+    if len(split := kinds.group[kinds.assign(hidden=hidden).duplicated(["condition", "hidden"], keep=False)]):
+        sentences.append(f"Sessions with different parameters are kept apart: {listed(split.tolist())}.")
+    sizes = people.groupby("group", observed=True).size()
+    if len(few := sizes.index[sizes < _FEW]):
+        sentences.append(
+            f"With under {_FEW} subjects in {listed(few.tolist())}, the tests can detect little."
+        )
+    return sentences
+
+
 def blocks(study: Study, sections: list[Section]) -> list[Block]:
-    parts: list[Block] = [Text(inclusion(study))]
+    parts: list[Block] = [Text(" ".join([inclusion(study), *_about_groups(study)]))]
     parts += [Bullets(study.warnings, "warnings")] if study.warnings else []
     played = [(section.title, section.subjects) for section in sections if section.subjects is not None]
     if played:

@@ -39,7 +39,7 @@ def learning(prefix: str, data: pd.DataFrame) -> Exhibit:
     note += remarks(data, ["group", "phase"])
     header = ["Measure", "The cut", *data.group.unique()]
     table = Table("Learning: change from one season to the next", header, once(rows), note, 2)
-    return Exhibit(f"{prefix}_learning_slopes", data, table)
+    return Exhibit(f"{prefix}_trends", data, table)
 
 
 def regressions(prefix: str, data: pd.DataFrame, people: pd.DataFrame) -> Exhibit:

@@ -6,6 +6,7 @@ from pytest import approx
 
 import analysis
 from analysis.findings import pricing
+from analysis.report import opening
 from tests.report.files import as_people, least, refusal, save, table, texts, words
 
 
@@ -89,6 +90,7 @@ def test_parameters_keep_sessions_apart_but_seeds_do_not(export):
         return analysis.load(folders, **options).pricing.groupby("group").subject.nunique().to_dict()
 
     assert sizes() == {"CON": 4, "CON (beta 0.1)": 2, "CON (unit_cost 5)": 2}
+    assert "kept apart: CON, CON (" in opening.blocks(analysis.load(folders), [])[0].text
     assert sizes(pool=["unit_cost"]) == {"CON": 6, "CON (beta 0.1)": 2}
 
 
