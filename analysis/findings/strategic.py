@@ -44,17 +44,17 @@ def subjects(decisions: pd.DataFrame) -> pd.DataFrame:
         band, equilibrium = _bands(valuation, settings), float(rows.threshold.iloc[0])
         for subject, own in rows.groupby("subject", sort=False).indices.items():
             low, high = estimate_threshold(valuation[own], buys[own])
-            telling = buys[own][band[own] == 1]
+            middle, telling = _middle(low, high, settings), buys[own][band[own] == 1]
             records.append(
                 {
                     "group": group,
                     "subject": subject,
                     "rounds": len(own),
-                    "threshold": (low + high) / 2,
+                    "threshold": middle,
                     "threshold_low": low,
                     "threshold_high": high,
-                    "above_equilibrium": (low + high) / 2 - equilibrium,
-                    "above_price": (low + high) / 2 - settings.first_price,
+                    "above_equilibrium": middle - equilibrium,
+                    "above_price": middle - settings.first_price,
                     "telling": len(telling),
                     "waited": 1 - telling.mean() if len(telling) else np.nan,
                     "type": _type(band[own], buys[own] == 1),
@@ -66,6 +66,15 @@ def subjects(decisions: pd.DataFrame) -> pd.DataFrame:
     table = pd.DataFrame(records)
     scale = table.groupby("group").optimal_surplus.transform("mean")
     return table.assign(loss_percent=100 * table.implied_loss / scale.where(scale > 0))
+
+
+def _middle(low: float, high: float, settings: StrategicSettings) -> float:
+    """The median valuation of the span. Its plain midpoint would lean toward the rarer valuations."""
+    if np.isnan(low):
+        return np.nan
+    return SCALE * settings.market.quantile(
+        settings.market.distribution.cdf(np.array([low, high]) / SCALE).mean()
+    )
 
 
 def _bands(valuation: Floats, settings: StrategicSettings) -> np.ndarray:

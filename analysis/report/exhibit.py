@@ -10,6 +10,8 @@ import pandas as pd
 from analysis.document import Block, Table
 from analysis.report import formats
 
+_ROWS_IN_VIEW = 15
+
 
 @dataclass(frozen=True, eq=False)
 class Exhibit:
@@ -87,7 +89,9 @@ def listing(
         header, cells = [*header, charts[0]], [*cells, charts[1]]
     words = next((n for n, (_, places) in enumerate(columns.values()) if places is not None), 9)
     rows = list(zip(*cells, strict=True))
-    return Exhibit(name, data, Table(caption, header, rows, note, words, scrolls=len(rows) > 15), folded)
+    long = len(rows) > _ROWS_IN_VIEW
+    caption += f" ({len(rows):,} rows)" * long
+    return Exhibit(name, data, Table(caption, header, rows, note, words, scrolls=long), folded)
 
 
 def comparison_table(

@@ -16,9 +16,9 @@ from games.strategic.settings import SCALE
 
 _METHODS = (
     "Buyers' choices (Dasu and Tong's two-price sale) were scored against the best response to equilibrium "
-    "rivals. A subject's threshold is the middle of the cut-offs that misclassify the fewest of their "
-    "choices, and thresholds were tested by t-tests. The seller's revenue was tested with the market as "
-    "the unit."
+    "rivals. A subject's threshold is the median valuation among the cut-offs that misclassify the fewest "
+    "of their choices, and thresholds were tested by t-tests. The seller's revenue was tested with the "
+    "market as the unit."
 )
 _BAND = 5
 _PRICE_LINE = {"dash": "dot", "color": "#666666", "width": 1.5}
@@ -175,6 +175,7 @@ def _threshold_figure(decisions: pd.DataFrame, people: pd.DataFrame, colour: Col
             "color": colour[group],
             "width": 0,
             "thickness": 1,
+            "arrayminus": charts.values(own.threshold - own.threshold_low),
         }
         dots = {
             "x": charts.values(own.threshold),

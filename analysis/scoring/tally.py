@@ -96,7 +96,7 @@ def _scored(rows: pd.DataFrame, settings: CapacitySettings) -> pd.DataFrame:
     for by in ("_settings", "session", *["_subject"] * (not rows._sold_out.any())):
         for _, part in rows[rows.optimal_revenue.isna()].groupby(by, dropna=False):
             if (known := shared_customers.recover(part, settings)) is not None:
-                rows.loc[known.index, known.columns] = known
-                rows.loc[known.index, "shared_customers"] = part._sold_out
+                rows.loc[known.index, known.columns] = known.fillna(part[known.columns])
+                rows.loc[known.index, "shared_customers"] = part._sold_out & (part._subject.nunique() > 1)
     # With a unit left at the end the subject saw every customer.
     return rows.assign(high_demand=rows.high_demand.fillna(rows._highs.where(~rows._sold_out)))

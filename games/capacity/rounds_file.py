@@ -59,7 +59,9 @@ def _rows(path: Path) -> Iterator[tuple[int, dict[str, str]]]:
     layout = find_layout(text, COLUMNS)
     for name in COLUMNS:
         if layout is None or layout.columns.count(name) != 1:
-            raise InputError(f"{path.name} needs one column named {name}. Its header is {','.join(COLUMNS)}.")
+            raise InputError(
+                f"{path.name} needs one column named {name}. The header should be {','.join(COLUMNS)}."
+            )
     assert layout is not None
     body = "".join(f"{line}\n" for line in text.split("\n")[layout.header_line + 1 :])
     reader = csv.reader(io.StringIO(body), delimiter=layout.delimiter, skipinitialspace=True)

@@ -1,6 +1,7 @@
 """The analyses of buyers."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -38,6 +39,15 @@ def test_planted_thresholds_are_recovered(export, behavior, truth, rejected):
     assert ours.p[rejected] < 0.001 and ours.p.drop(rejected).item() > 0.05
     if behavior != "noisy":
         assert strategic.shares(decisions).set_index("type").subjects[behavior] == 20
+
+
+def test_thresholds_are_unbiased_when_high_valuations_are_rare(tmp_path):
+    truth, luck = 33.7, np.random.default_rng(1)
+    rows = pd.DataFrame({"participant": np.repeat(range(600), 30), "round": list(range(1, 31)) * 600})
+    rows = rows.assign(valuations="beta:2,8", valuation=(100 * luck.beta(2, 8, len(rows))).round(2))
+    study = analysis.load(save(rows.assign(buy_now=rows.valuation >= truth), tmp_path / "a.csv"))
+    ours = strategic.thresholds(study.strategic).iloc[0]
+    assert abs(ours.estimate - truth) < 2 * ours.se
 
 
 def test_errors_and_the_sellers_revenue(small, full_report):
