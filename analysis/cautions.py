@@ -28,8 +28,8 @@ def loose_ends(frames: dict[Kind, pd.DataFrame], people: pd.DataFrame) -> list[s
     ]
     if len(early):
         warnings.append(
-            f"The rows of {listed(early.index.tolist())} stop before the last round of their group. Nothing marks "
-            "them as unfinished, so they are analysed. To leave them out, use --exclude."
+            f"The rows of {listed(early.index.tolist())} stop before the last round of their group. "
+            "Nothing marks them as unfinished, so they are analysed. To leave them out, use --exclude."
         )
     for kind, rows in frames.items():
         rows = rows[["_subject", *kind.keys]][~rows._practice & rows._subject.isin(included.index)]
