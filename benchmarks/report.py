@@ -2,29 +2,16 @@
 
 import os
 import shutil
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from benchmarks.measure import Row, timed
-from revlab.terminal import print_table
+from benchmarks.measure import Cost, Row, command_cost, growth
 from simulation.subjects import simulate
 
 PAPERS = {"pricing": 69, "capacity_ordered": 24, "capacity_unordered": 26, "capacity_upfront": 25}
-_REPORT = """
-import resource, sys
-from revlab.cli import main
-assert main(["report", sys.argv[1], "--out", sys.argv[2]]) == 0
-if sys.platform == "linux":  # where ru_maxrss starts at the parent's peak
-    print(1024 * int(open("/proc/self/status").read().split("VmHWM:")[1].split()[0]))
-else:
-    print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
-"""
 
 
 def _export(folder: Path, size: int) -> None:
@@ -42,14 +29,9 @@ def _export(folder: Path, size: int) -> None:
         rows.to_csv(path, index=False)
 
 
-def _cost(folder: Path, size: int, repeats: int) -> tuple[float, float]:
-    """Seconds on the clock, imports included, and the peak of memory in MB."""
+def _cost(folder: Path, size: int, repeats: int) -> Cost:
     _export(folder / "data", size)
-    command = [sys.executable, "-c", _REPORT, str(folder / "data"), str(folder / "report")]
-    seconds, done = timed(
-        lambda: subprocess.run(command, capture_output=True, check=True), repeats, time.perf_counter
-    )
-    return seconds, int(done.stdout.split()[-1]) / 1e6
+    return command_cost("report", folder / "data", "--out", folder / "report", repeats=repeats)
 
 
 def _opening(page: Path) -> list[Row]:
@@ -68,21 +50,6 @@ def _opening(page: Path) -> list[Row]:
 
 def run() -> list[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        small, _ = _cost(Path(folder, "papers"), 1, 3)
-        large, memory = _cost(Path(folder, "ten"), 10, 1)
-        growth = f"{large / small:.1f}× ({large:.1f} s)"
-        return [
-            ("report: the papers' 144 subjects", f"{small:.1f} s", "about 5 s (at most 6 s)", small <= 6),
-            ("report: time for ten times the subjects", growth, "at most 10×", large <= 10 * small),
-            (
-                "report: memory for ten times the subjects",
-                f"{memory:.0f} MB",
-                "under 1,000 MB",
-                memory < 1000,
-            ),
-            *_opening(Path(folder, "ten", "report", "report.html")),
-        ]
-
-
-if __name__ == "__main__":
-    print_table(["what", "measured", "target", "met"], run())
+        small, large = _cost(Path(folder, "papers"), 1, 3), _cost(Path(folder, "ten"), 10, 1)
+        opening = _opening(Path(folder, "ten", "report", "report.html"))
+    return growth("report", sum(PAPERS.values()), small, large) + opening

@@ -1,27 +1,17 @@
 """The pricing solver against quantecon's backward induction, and its memory on a year of daily prices."""
 
-import subprocess
-import sys
 from functools import partial
 
 import numpy as np
 
-from benchmarks.measure import Row, timed
+from benchmarks.measure import Row, process_cost, timed
 from solvers import pricing
 from tests.pricing import peer
 
 _LARGE = """
-import resource, sys, time
 from solvers import pricing
 prices = tuple(step / 5 for step in range(1, 101))
-start = time.process_time()
 pricing.solve(pricing.Problem.paper("DEC", inventory=1000, periods=365, prices=prices))
-seconds = time.process_time() - start
-if sys.platform == "linux":  # where ru_maxrss starts at the parent's peak
-    peak = 1024 * int(open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
-else:
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-print(peak, seconds)
 """
 
 
@@ -44,11 +34,8 @@ def _against_quantecon(condition: str, repeats: int) -> Row:
 
 def _memory() -> Row:
     what, target = "pricing solver: 1,000 units, 365 periods, 100 prices", "within 500 MB"
-    if sys.platform == "win32":
-        return what, "not measured on Windows", target, False
-    printed = subprocess.run([sys.executable, "-c", _LARGE], capture_output=True, text=True, check=True)
-    peak, seconds = map(float, printed.stdout.split())
-    return what, f"{peak / 1e6:.0f} MB peak ({seconds:.1f} s)", target, peak <= 500e6
+    seconds, peak = process_cost(_LARGE)
+    return what, f"{peak:.0f} MB peak ({seconds:.1f} s)", target, peak <= 500
 
 
 def run() -> list[Row]:

@@ -186,8 +186,11 @@ class GroupGame(Game[S]):
         """How long a market waits for subjects before it starts."""
 
     @abstractmethod
-    def time_limit(self, states: list[State]) -> float:
-        """Seconds from the start of this round after which it is settled. 0 once all have decided."""
+    def time_limit(self, states: list[State], latest_choice: float = 0) -> float:
+        """Seconds from the start of this round after which it is settled. 0 once all have decided.
+
+        `latest_choice` is how many seconds into the round the last subject to decide did so.
+        """
 
     @abstractmethod
     def settle(self, market: int, states: list[State]) -> list[Move]:

@@ -11,6 +11,7 @@ from lab import live, monitor, pages, runs
 from lab.export import Snapshot
 from lab.otree_private import admin, session_form, sockets
 from lab.otree_private.database import connection
+from lab.slowest import slowest
 
 __all__ = ["creating_session", "export_of", "shared_exports", "vars_for_admin_report"]
 
@@ -22,6 +23,7 @@ session_form.check_settings_first(runs.find_config, runs.prepare)
 session_form.explain_settings(runs.find_config)
 admin.keep_labels_as_text()
 admin.pay_only_arrivals()
+admin.advance_only(slowest)
 admin.serve_modules_as_scripts()
 
 

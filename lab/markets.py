@@ -5,9 +5,10 @@ and nothing has to be restored after a restart.
 """
 
 import time
+from datetime import datetime
 from typing import Any
 
-from games.game import GroupGame, Values
+from games.game import GroupGame, State, Values
 from lab.models import Market, Seat, utc_now
 from lab.otree_private.database import Participant, Session, by_code, by_id, flush, rows
 from lab.runs import Setup
@@ -36,14 +37,17 @@ def advance(seat: Seat, setup: Setup, decided: bool) -> dict[str, Values]:
     if market.gathering:
         if _seconds_left(market, _gathering_limit(seat, game, len(seats))) == 0:
             market.gathering, market.since, news = False, time.time(), True
-    elif not seat.finished and _seconds_left(market, game.time_limit(states)) == 0:
+    elif not seat.finished and _seconds_left(market, _round_limit(market, game, seats, states)) == 0:
         for member, before, move in zip(seats, states, game.settle(market.number, states), strict=True):
             how = {} if before.turns else {"decided_by": "timeout", "decided_at": utc_now()}
             store(member, setup, move, len(before.results), how)
         market.since, news = time.time(), True
         seats, states = _members(market)
 
-    limit = _gathering_limit(seat, game, len(seats)) if market.gathering else game.time_limit(states)
+    if market.gathering:
+        limit = _gathering_limit(seat, game, len(seats))
+    else:
+        limit = _round_limit(market, game, seats, states)
     company = {
         "gathering": market.gathering,
         "people": len(seats) - 1,
@@ -72,7 +76,7 @@ def _join(seat: Seat) -> Market:
     return market
 
 
-def _members(market: Market) -> tuple[list[Seat], list[Any]]:
+def _members(market: Market) -> tuple[list[Seat], list[State]]:
     """The seats still in the market, and their states. A computer takes the place of a stopped subject."""
     everyone = [(s, s.load_state()) for s in rows(Seat, market_id=market.id).order_by(Seat.subject_number)]
     present = [(seat, state) for seat, state in everyone if seat.stage != "stopped" or state.turns]
@@ -88,6 +92,12 @@ def _gathering_limit(seat: Seat, game: GroupGame[Any], gathered: int) -> float:
         return 0
     arrived = rows(Participant, session_id=session.id, visited=True).count()
     return game.gathering_seconds if arrived > settled else min(game.gathering_seconds, STRAGGLER_SECONDS)
+
+
+def _round_limit(market: Market, game: GroupGame[Any], seats: list[Seat], states: list[State]) -> float:
+    latest = max(seat.last_decision_at for seat in seats)
+    chosen_at = datetime.fromisoformat(latest).timestamp() if latest else 0
+    return game.time_limit(states, max(0, chosen_at - max(market.since, _interrupted_at)))
 
 
 def _seconds_left(market: Market, limit: float) -> float:

@@ -22,7 +22,7 @@ def standings(session: Any) -> Values:
     ]
     by_round: dict[int, list[Values]] = {}
     for state in snapshot.states.values():
-        for result in state.paid_results:
+        for result in _own(state):
             by_round.setdefault(result["round"], []).append(result)
     rounds = [
         {"round": number, **{key: fmean(r[key] for r in results) for key in ("revenue", "optimum", "loss")}}
@@ -37,8 +37,13 @@ def standings(session: Any) -> Values:
     }
 
 
+def _own(state: State | None) -> list[Values]:
+    """The paid rounds that the subject played, leaving out those that the computer played for them."""
+    return [result for result in state.paid_results if not result.get("timed_out")] if state else []
+
+
 def _row(subject: Subject, state: State | None, now: datetime) -> Values:
-    visit, results = subject.visit, state.paid_results if state else []
+    visit, results = subject.visit, _own(state)
     last = visit.last_decision_at
     return {
         "code": subject.who.participant,
@@ -47,6 +52,7 @@ def _row(subject: Subject, state: State | None, now: datetime) -> Values:
         "condition": visit.condition,
         "status": subject.status.status,
         "rounds": visit.rounds_finished,
+        "own_rounds": len(results),
         "decisions": visit.decisions,
         "idle": round((now - datetime.fromisoformat(last)).total_seconds()) if last else None,
         "away": round(visit.away_seconds or 0),

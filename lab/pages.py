@@ -230,6 +230,7 @@ class Payment(_Step):
             "show_payment": setup.procedure.show_payment,
             "completion_url": setup.procedure.completion_url if seat.stage == "done" else "",
             "more": more,
+            "round_open": seat.market_id is not None and bool(seat.load_state().turns),
             "fee": player.session.config["participation_fee"],
         }
 

@@ -125,8 +125,8 @@ async def _run(app: Any, listener: socket.socket, hosted: bool) -> None:
         # A hosting platform's own proxy says whether the subject came by HTTPS.
         forwarded_allow_ips="*" if hosted else None,
     )
-    for handler in logging.root.handlers + logging.getLogger("uvicorn").handlers:
-        handler.addFilter(_is_worth_logging)
+    for name in ("uvicorn.error", "websockets.server"):
+        logging.getLogger(name).addFilter(_is_worth_logging)
     timeouts = asyncio.create_task(boot.enforce_timeouts())
     await uvicorn.Server(config).serve(sockets=[listener])
     timeouts.cancel()

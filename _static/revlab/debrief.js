@@ -8,11 +8,11 @@ const FRAME = { left: 60, right: 625, top: 15, bottom: 335 };
 const nameOf = ({ label, code }) => (/^\d+$/.test(label) ? `Seat ${label}` : label || code);
 
 export function drawDebrief({ subjects, rounds }) {
-  const players = subjects.filter((subject) => subject.rounds > 0);
+  const players = subjects.filter((subject) => subject.own_rounds > 0);
   show({ played: players.length });
   if (!players.length) return;
 
-  const perRound = (subject, key) => subject[key] / subject.rounds;
+  const perRound = (subject, key) => subject[key] / subject.own_rounds;
   const classMean = (key) => number(players.reduce((sum, subject) => sum + perRound(subject, key), 0) / players.length, 1);
   fill({ revenue: classMean("revenue"), optimum: classMean("optimum"), loss: classMean("loss") });
 

@@ -16,8 +16,10 @@ function draw(standings) {
     finished: subjects.filter((subject) => subject.status === "finished").length,
     owed: number(subjects.reduce((cents, subject) => cents + Math.round(100 * subject.owed), 0) / 100, 2),
   });
+  const missed = (s) => (s.own_rounds < s.rounds ? ` (${s.rounds - s.own_rounds} timed out)` : "");
+  const progress = (s) => `${s.rounds} of ${standings.paid_rounds}${missed(s)}`;
   const cells = (s) => [
-    s.number, s.label, s.code, s.condition, s.page, s.status, `${s.rounds} of ${standings.paid_rounds}`, s.decisions,
+    s.number, s.label, s.code, s.condition, s.page, s.status, progress(s), s.decisions,
     playing(s) ? clock(s.idle) : "", clock(s.away), number(s.revenue, 2), number(s.loss + s.loss_this_round, 2), `$${s.owed}`,
   ];
   fillTable("subjects", subjects.map(cells)).forEach((row, index) => {

@@ -6,9 +6,18 @@ import { connect } from "./socket.js";
 
 const form = document.getElementById("form");
 let leaving = false;
+let offline = false;
+let held = null;
 
 form.addEventListener("submit", (event) => {
-  if (leaving) return event.preventDefault();
+  if (leaving || offline) event.preventDefault();
+  if (leaving) return;
+  if (offline) {
+    // Sent now, the form would end on the browser's own error page.
+    held = event;
+    document.getElementById("held").hidden = false;
+    return;
+  }
   leaving = true;
   setTimeout(() => (leaving = false), 5000);
   form.append(make("input", { type: "hidden", name: "away", value: takeAwaySeconds().toFixed(3) }));
@@ -18,13 +27,23 @@ document.querySelector("[data-instructions]")?.addEventListener("click", () => {
   document.getElementById("instructions").showModal();
 });
 document.querySelector("[data-print]")?.addEventListener("click", () => print());
+if (document.querySelector("[data-reload]")) setTimeout(() => location.replace(location.pathname), 3000);
 
-// A held key presses a button once.
+// A held Enter presses a button once, and a subject used to Enter does not leave a form half filled.
 addEventListener("keydown", (event) => {
-  if (event.repeat && event.key === "Enter" && event.target.tagName !== "TEXTAREA") event.preventDefault();
+  if (event.key !== "Enter" || event.target.tagName === "TEXTAREA") return;
+  if (event.repeat || event.target.matches("[data-button-only] input")) event.preventDefault();
 });
 
-// The experimenter can move a subject on.
+let opened = false;
 connect(document.body.dataset.advanceUrl, {
+  onOpen() {
+    [opened, offline] = [true, false];
+    if (held) form.requestSubmit(held.submitter);
+    held = null;
+    document.getElementById("held").hidden = true;
+  },
+  onClose: () => (offline = opened),
+  // The experimenter can move a subject on.
   onMessage: (message) => message.auto_advanced && !leaving && location.replace(location.pathname),
 });

@@ -9,6 +9,7 @@ import { openLive } from "./live.js";
 import { memory } from "./memory.js";
 
 const DOUBLE_CLICK_MS = 500;
+const SLOW_REPLY_MS = 400;
 
 export const facts = embedded("facts");
 
@@ -30,7 +31,8 @@ export function play({ screens, draw, actions }) {
   const place = memory("localStorage", "place");
   const controls = [...document.querySelectorAll("[data-on]")];
   const dialog = document.getElementById("instructions");
-  let view, screen, drawn;
+  const game = document.getElementById("game");
+  let view, screen, drawn, slowReply;
   let clickedAt = -Infinity;
   let decidedStep = null;
   let overtakenAt = -Infinity;
@@ -75,6 +77,8 @@ export function play({ screens, draw, actions }) {
     // A press just after a time limit or another tab has moved the game on was meant for the old screen.
     if (choice === null || performance.now() - overtakenAt < DOUBLE_CLICK_MS) return;
     decidedStep = view.step;
+    // If the reply is slow, show that this decision stands and that no other can be made meanwhile.
+    slowReply = setTimeout(() => (game.inert = true), SLOW_REPLY_MS);
     const seconds = Math.max(0, Date.now() - since) / 1000;
     live.decide({ round: view.round, step: view.step, choice, seconds, away: takeAwaySeconds() });
   }
@@ -106,7 +110,11 @@ export function play({ screens, draw, actions }) {
     if (view && latest.step < view.step) return;
     if (view && latest.step > view.step && decidedStep !== view.step) overtakenAt = performance.now();
     view = latest;
+    const released = game.inert && !live.busy;
+    if (!live.busy) clearTimeout(slowReply);
+    if (released) game.inert = false;
     render();
+    if (released) focus();
   });
   return live;
 }

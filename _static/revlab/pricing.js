@@ -11,6 +11,7 @@ const MOST_CHARTS = 400;
 const periods = facts.weights.map((_, index) => index + 1);
 const price = slider("price", facts.prices, dollars, drawChart);
 const viewed = memory("sessionStorage", "viewed");
+const belief = memory("localStorage", "market");
 let market = prior;
 let chartPeriod = 1;
 let looking = null; // the step being decided, while it is
@@ -80,10 +81,13 @@ function draw(view, screen, fresh) {
   pane.scrollTop = current.offsetTop - pane.clientHeight / 2;
 
   // An outcome stays beside the chart that it was drawn from.
-  if (screen === "decide") market = view.now.market;
+  if (screen === "decide") belief.write(view.now.market);
+  market = belief.read() ?? prior;
   looking = screen === "decide" ? view.step : null;
   chartPeriod = period;
   for (const radio of radios) Object.assign(radio, { checked: +radio.value === period, disabled: looking === null || +radio.value < period });
+  const [first, pill] = [radios[0].parentElement, radios[period - 1].parentElement];
+  pill.parentElement.scrollLeft = pill.offsetLeft - first.offsetLeft;
   const keepsLast = last && (screen !== "decide" || facts.slider_start !== null);
   price.set(keepsLast ? last.price : facts.slider_start);
   drawChart();

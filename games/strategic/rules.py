@@ -15,6 +15,8 @@ from solvers.checks import InputError
 
 ABSENT_SECONDS = 10
 """How long others wait for a subject who missed the last round too: enough to come back in."""
+WARNING_SECONDS = 5
+"""The least that such a subject's clock shows when it is cut short."""
 
 
 class StrategicGame(GroupGame[StrategicSettings]):
@@ -63,16 +65,15 @@ class StrategicGame(GroupGame[StrategicSettings]):
         }
         return Decision(**chosen, **score(self.settings, valuation, buy_now), **outcome)
 
-    def time_limit(self, states: list[State]) -> float:
+    def time_limit(self, states: list[State], latest_choice: float = 0) -> float:
         undecided = [state for state in states if not state.turns]
         if not undecided:
             return 0
         absent = all(state.previous and state.previous[0]["timed_out"] for state in undecided)
         # With nobody waiting there is no reason to hurry.
-        hurry = absent and len(undecided) < len(states)
-        return (
-            min(self.settings.decision_seconds, ABSENT_SECONDS) if hurry else self.settings.decision_seconds
-        )
+        if absent and len(undecided) < len(states):
+            return min(self.settings.decision_seconds, max(ABSENT_SECONDS, latest_choice + WARNING_SECONDS))
+        return self.settings.decision_seconds
 
     def settle(self, market: int, states: list[State]) -> list[Move]:
         states = [

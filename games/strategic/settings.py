@@ -20,7 +20,7 @@ class StrategicSettings(GameSettings):
         "posted: one second price. contingent: it depends on the units left.",
         choices=strategic.SCHEMES,
     )
-    rounds: int = setting(30, "Paid rounds.", 1, MAX_ROUNDS)
+    rounds: int = setting(60, "Paid rounds.", 1, MAX_ROUNDS)
     buyers: int = setting(10, "Buyers in a market, computers included.", 2, 100)
     units: int = setting(2, "Units for sale in each round.", 1, 20)
     valuations: str = setting("uniform", f"How valuations spread from 0 to {SCALE}: uniform, or beta:A,B.")
@@ -28,7 +28,7 @@ class StrategicSettings(GameSettings):
     second_price: float = setting(
         0.0, "The posted second price in ECU. With 0, the seller's best; always 0 if contingent.", 0, SCALE
     )
-    ecu_per_dollar: float = setting(10.0, "ECU that make one dollar of pay.", 1e-3, 1e9)
+    ecu_per_dollar: float = setting(20.0, "ECU that make one dollar of pay.", 1e-3, 1e9)
     decision_seconds: float = setting(45.0, "Seconds before the computer decides for a subject.", 1, 3600)
     gathering_seconds: float = setting(
         120.0, "Longest wait for others before computers fill a market's empty places.", 0, 3600

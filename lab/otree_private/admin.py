@@ -1,15 +1,25 @@
 """Remedies for oTree's admin pages and exports."""
 
 import mimetypes
+from collections.abc import Callable
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 from otree import export
 from otree.api import Currency
+from otree.models import Session
 from otree.templating.context import Context
 from otree.views.admin import SessionPayments
 
 from games.csv_out import guard
+
+
+class Place(NamedTuple):
+    """Where a participant is in the session."""
+
+    code: str
+    page_index: int
+    page: str | None
 
 
 def keep_labels_as_text() -> None:
@@ -40,6 +50,26 @@ def pay_only_arrivals() -> None:
         return values | {"participants": arrived, "total_payments": total, "mean_payment": mean}
 
     SessionPayments.vars_for_template = arrivals  # type: ignore[method-assign]
+
+
+def advance_only(choose: Callable[[Any, list[Place]], list[str] | None]) -> None:
+    """Let `choose` name the codes that "advance slowest" moves, or return None to leave it to oTree.
+
+    oTree would move everyone who shares the slowest page, and take up the unused places too.
+    """
+    advance = Session.advance_last_place_participants
+
+    def advance_chosen(self: Any, visited_only: bool = False) -> None:
+        arrived = {participant.code: participant for participant in self.pp_set.filter_by(visited=True)}
+        codes = choose(
+            self, [Place(code, p._index_in_pages, p._current_page_name) for code, p in arrived.items()]
+        )
+        if codes is None:
+            advance(self, visited_only)
+        else:
+            self.advance_selected_participants([arrived[code] for code in codes])
+
+    Session.advance_last_place_participants = advance_chosen  # type: ignore[method-assign]
 
 
 def serve_modules_as_scripts() -> None:

@@ -37,6 +37,7 @@ def test_a_whole_visit_with_a_reload_and_a_kill(new_page, tmp_path):
         page.fill("#price", "17")
         page.keyboard.press("Enter")
         page.keyboard.press("Enter")
+        expect(page.locator("#game")).to_have_attribute("inert", "")
         server.start()
         screen(page, "outcome", step=4)
         expect(page.get_by_text("Connection lost")).to_be_hidden()
@@ -44,7 +45,12 @@ def test_a_whole_visit_with_a_reload_and_a_kill(new_page, tmp_path):
 
         while go_on(page):
             seen.append(post_price(page, 15))
+        page.press("#age", "Enter")
+        server.kill()
+        page.wait_for_timeout(300)
         page.get_by_role("button", name="Continue").click()
+        expect(page.get_by_text("cannot be reached")).to_be_visible()
+        server.start()
         total = page.inner_text("#total")
         out = server.export()
 

@@ -43,7 +43,12 @@ def test_stock_is_conserved_and_a_season_ends_when_stock_or_time_does(config, ch
         assert stock == 0 or len(rows) == settings.periods
         revenue = sum(row.price * row.sales for row in rows)
         books = [result[name] for name in ("left", "sold", "revenue", "profit")]
-        assert books == [stock, settings.inventory - stock, revenue, revenue - 10 * settings.inventory]
+        assert books == [
+            stock,
+            settings.inventory - stock,
+            revenue,
+            revenue - settings.unit_cost * settings.inventory,
+        ]
     assert len(played.end.results) == 40
 
 

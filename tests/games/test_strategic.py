@@ -127,3 +127,4 @@ def test_others_wait_only_briefly_for_a_subject_who_missed_the_last_round():
     decided = game.decide(present, {"buy_now": False}).state
     markets = ([present, absent], [decided, absent], [absent], [decided])
     assert [game.time_limit(states) for states in markets] == [45, 10, 45, 0]
+    assert [game.time_limit([decided, absent], latest) for latest in (2, 30, 43)] == [10, 35, 45]

@@ -170,23 +170,23 @@ def test_an_exception_in_the_handler_leaves_nothing_behind(database, request, tm
     assert float(payment["earnings"]) == pytest.approx(0.2 * revenue / 500, abs=0.005)
 
 
-def test_advance_slowest_invents_nothing(each_server):
+def test_advance_slowest_stops_one_subject_and_invents_nothing(each_server):
     server, admin = each_server, each_server.admin()
-    session, (slow, other) = seated(server, 2, seasons=4, periods=2, unit_cost=0)
-    view = slow.view()
-    for _ in range(3):
-        view = slow.price_once(view)
-    other.price_once(other.view())
+    session = server.session("pricing", 5, seasons=4, periods=2, unit_cost=0, seed=5, **NO_STEPS)
+    slow, other = Subject(server, session), Subject(server, session)
+    for subject, decisions in ((other, 4), (slow, 3)):
+        for _ in range(decisions):
+            view = subject.price_once(subject.view())
 
     advance = f"{server.url}/AdvanceSession/{session['code']}"
-    assert admin.post(advance, data={"selected_participant": slow.code} | admin.csrf).ok
+    assert admin.post(advance, data={"advancemode": "all"} | admin.csrf).ok
     assert slow.decide(view, price=15) == {"error": "elsewhere"}
     other.price_once(other.view())
-    for _ in range(3):
-        assert admin.post(advance, data={"advancemode": "all"} | admin.csrf).ok
+    assert admin.post(advance, data={"selected_participant": slow.code} | admin.csrf).ok
 
     out = server.export(session)
-    first = read_csv(out / "participants.csv")[0]
+    first, second = read_csv(out / "participants.csv")
+    assert second["status"] == "unfinished"
     assert (first["status"], first["finished"], first["advanced_from"]) == ("stopped", "0", "PlayGame")
     # Only the first season was finished, and it is a quarter of the game.
     owed = 5 + 0.2 * sum(price * demand for _, _, price, demand in slow.acknowledged[:2]) / 4

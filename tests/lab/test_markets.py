@@ -1,6 +1,7 @@
 """Subjects who share a market, on the real server."""
 
 import json
+import re
 import time
 from collections import Counter
 
@@ -77,3 +78,25 @@ def test_a_computer_takes_the_place_of_a_stopped_subject(server):
     )
     assert stays.play(lambda view: {"buy_now": False})["market"]["computers"] == 9
     assert {row["participant"] for row in decisions(server, session)} == {stays.code}
+
+
+def test_a_stopped_buyer_sees_no_payment_until_their_last_round_is_settled(server):
+    session, (stopped, stays) = market(server, 2, buyers=2, units=2, first_price=1, second_price=1)
+    stopped.decide(stopped.view(), buy_now=True)
+    admin = server.admin()
+    chosen = {"selected_participant": stopped.code}
+    admin.post(f"{server.url}/AdvanceSession/{session['code']}", data=chosen | admin.csrf)
+    assert "still open" in stopped.reload().text and "$" not in stopped.page.text
+    stays.decide(stays.view(), buy_now=True)
+    total = read_csv(server.export(session) / "payments.csv")[0]["total"]
+    assert float(total) > 5 and f'total">${total}<' in stopped.reload().text
+
+
+def test_the_computers_rounds_stay_out_of_the_debrief(server):
+    session, (present, _absent) = market(server, 2, rounds=1, decision_seconds=3)
+    present.decide(present.view(), buy_now=True)
+    wait_for(lambda: present.view()["finished"])
+    page = server.admin().get(f"{server.url}/AdminReport/{session['code']}").text
+    standings = json.loads(re.search(r'id="standings">(.*?)</script>', page)[1])
+    assert [(row["rounds"], row["own_rounds"]) for row in standings["subjects"]] == [(1, 1), (1, 0)]
+    assert standings["rounds"][0]["loss"] == float(decisions(server, session)[0]["implied_loss"])

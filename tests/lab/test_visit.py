@@ -129,7 +129,10 @@ def test_a_subject_who_never_passes_the_quiz_goes_on_and_is_marked(server):
 def test_nobody_is_advanced_into_the_game_without_consent(server):
     session, admin = server.session("pricing"), server.admin()
     subject = Subject(server, session)
-    admin.post(f"{server.url}/AdvanceSession/{session['code']}", data={"advancemode": "all"} | admin.csrf)
+    advance = f"{server.url}/AdvanceSession/{session['code']}"
+    admin.post(advance, data={"advancemode": "all"} | admin.csrf)
+    assert subject.reload() and subject.at == "Consent"
+    admin.post(advance, data={"selected_participant": subject.code} | admin.csrf)
     subject.reload()
     [person] = read_csv(server.export(session) / "participants.csv")
     assert (subject.at, person["status"], person["consented"]) == ("Payment", "stopped", "")
