@@ -45,9 +45,10 @@ def settings_page():
     configs = [(code(c.name), c.title, differences(c), ", ".join(c.fixed)) for c in CONFIGS.values()]
     parts = [
         "# Settings",
-        "Change a setting under *Configure session* in oTree's session form, through oTree's REST API, or with "
-        "`revlab simulate --set KEY=VALUE`. A file that a setting names is looked for from the folder in which "
-        f"the server was started. `participation_fee` is oTree's own show-up fee, ${SHOW_UP_FEE:g} by default.",
+        "Change a setting under *Configure session* in oTree's session form, through oTree's REST API, "
+        "or with `revlab simulate --set KEY=VALUE`. A file that a setting names is looked for from the "
+        "folder in which the server was started. `participation_fee` is oTree's own show-up fee, "
+        f"${SHOW_UP_FEE:g} by default.",
         "## Configs",
         table(["config", "game", "its own defaults", "cannot be set"], configs),
         "## Steps around every game",
@@ -66,7 +67,8 @@ def codebook_page():
         "`revlab export` and `revlab simulate` write these files as UTF-8 CSV, with this page's content in "
         "`codebook.csv`. True and false are 1 and 0. Text that a spreadsheet would run as a formula gets an "
         "apostrophe in front, which `revlab report` takes off again. Beside them, `sessions.json` holds each "
-        "session's settings, seed and software versions, and `rounds_SESSION.csv` a capacity session's rounds.",
+        "session's settings, seed and software versions, "
+        "and `rounds_SESSION.csv` a capacity session's rounds.",
         "## Shared columns",
         "The first seven are in every file. Decision files add the rest.",
         table(["column", "meaning", "unit"], [(code(n), a["meaning"], a["unit"]) for n, a in shared.items()]),
@@ -91,14 +93,15 @@ def options(words):
         value = "|".join(map(str, action.choices)) if action.choices else action.metavar
         words = [*action.option_strings[-1:], *([] if action.nargs == 0 else [value or action.dest.upper()])]
         rows.append((code(" ".join(words)), (action.help or "") % vars(action)))
-    return [parser.description, table(["argument", "meaning"], rows)]
+    listed = [f"```\n{parser.epilog.strip()}\n```"] if parser.epilog else []
+    return [parser.description, table(["argument", "meaning"], rows), *listed]
 
 
 def commands_page():
     parts = [
         "# Commands",
-        "In a checkout, `python run.py COMMAND` is `revlab COMMAND`, and `python run.py` alone is `revlab serve`. "
-        "A mistake gets one line on standard error and a non-zero exit status.",
+        "In a checkout, `python run.py COMMAND` is `revlab COMMAND`, and `python run.py` alone is "
+        "`revlab serve`. A mistake gets one line on standard error and a non-zero exit status.",
     ]
     commands = [[name] for name in cli.COMMANDS if name != "solve"] + [
         ["solve", model] for model in cli.MODELS
