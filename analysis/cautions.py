@@ -3,8 +3,10 @@
 import pandas as pd
 
 from analysis.parameters import Parameters
-from analysis.reading.kinds import Kind
-from analysis.wording import listed, setting_value
+from analysis.reading.faults import described
+from analysis.reading.kinds import CAPACITY, PRICING, ROUNDS, Kind
+from analysis.scoring.sequence import BREAKS
+from analysis.wording import counted, listed, setting_value
 
 
 def defaults_taken(parameters: Parameters) -> list[str]:
@@ -15,6 +17,56 @@ def defaults_taken(parameters: Parameters) -> list[str]:
         )
         + "."
         for game, names in parameters.defaults.items()
+    ]
+
+
+def broken_sequences(frames: dict[Kind, pd.DataFrame]) -> list[str]:
+    """Rows that can be scored only as single states."""
+    warnings = []
+    for kind in (PRICING, CAPACITY):
+        if kind in frames and len(broken := frames[kind][~frames[kind].follows]):
+            first, unit = broken.iloc[0], kind.keys[0]
+            warnings.append(
+                f"{kind.name} has {counted(len(broken), 'row')} that cannot follow from the row before. Each "
+                f"is scored and analysed as a single decision, but its {unit} counts toward no revenue. "
+                f"The first is {described(first, first._break, BREAKS[first._break])}"
+            )
+    if CAPACITY in frames and (unplaced := frames[CAPACITY].opportunity_cost.isna().sum()):
+        warnings.append(
+            f"The rows do not show how many high customers came before {counted(unplaced, 'high customer')} "
+            "in the ordered treatment, so the opportunity cost is left empty, as is the loss of a refusal."
+        )
+    return warnings
+
+
+def cut_off(frames: dict[Kind, pd.DataFrame], people: pd.DataFrame) -> list[str]:
+    """Seasons and rounds of finished subjects that stop too soon, and that no rounds file completes."""
+    causes = {
+        PRICING: "before the last period. If the game was shorter, give its length in a column periods",
+        CAPACITY: "with fewer customers than units, or the subject never meets a high customer",
+    }
+    finished, warnings = people.index[(people.left_out == "") & (people.finished != 0)], []
+    if ROUNDS in frames:
+        finished = finished.difference(frames[ROUNDS]._subject.unique())
+    for kind, cause in causes.items():
+        if (rows := frames.get(kind)) is None:
+            continue
+        if len(short := rows._subject[rows._cut_off & ~rows._practice & rows._subject.isin(finished)]):
+            warnings.append(
+                f"{kind.name} seems to lack the end of {counted(len(short), kind.keys[0])} of "
+                f"{listed(sorted(set(short)))}, which count toward no revenue. They stop with stock left, "
+                f"{cause}."
+            )
+    return warnings
+
+
+def all_practice(prices: pd.DataFrame) -> list[str]:
+    """Subjects, or whole conditions, that the practice cut removes."""
+    if prices.empty or (kept := prices.groupby("subject", sort=False).after_cut.any()).all():
+        return []
+    return [
+        f"No season of {listed(kept.index[~kept].tolist())} comes after the practice cut, so they are in no "
+        "mean, regression or comparison. To keep them, lower --practice-cut."
     ]
 
 

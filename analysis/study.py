@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from analysis.analysed import analysed, group_of, with_cut
-from analysis.cautions import defaults_taken, loose_ends
+from analysis.cautions import all_practice, broken_sequences, cut_off, defaults_taken, loose_ends
 from analysis.inclusion import INCLUDABLE, roster, row_reasons
 from analysis.parameters import POOLABLE, Parameters
 from analysis.reading.files import read_files
@@ -100,6 +100,8 @@ def load(
         analysed(frames.get(kind), kind, people, parameters) for kind in (PRICING, CAPACITY, STRATEGIC)
     )
     prices = with_cut(prices, practice_cut)
+    warnings += broken_sequences(frames) + defaults_taken(parameters) + loose_ends(frames, people)
+    warnings += cut_off(frames, people) + all_practice(prices)
     return Study(
         pricing=_only(prices, prices.cv == 0),
         learning=_only(prices, prices.cv > 0),
@@ -109,7 +111,7 @@ def load(
         subjects=people.drop(columns="_settings").reset_index(),
         scored=by_name(frames, origins, inputs),
         files=pd.DataFrame(inputs.files, columns=["file", "read_as", "rows"]),
-        warnings=warnings + defaults_taken(parameters) + loose_ends(frames, people),
+        warnings=warnings,
         notes=notes,
         options={"include": include, "exclude": exclude, "pool": pool, "practice_cut": practice_cut},
         paths=inputs.paths,

@@ -18,7 +18,10 @@ MEASURES = ("price", "revenue", "price_error", "implied_loss", "ending_inventory
 OUTCOMES = ("price", "price_error", "implied_loss")
 TERMS = ("intercept", "period", "inventory", "period_x_inventory")
 COMPARED = ("price", "revenue_loss", "price_error", "implied_loss", "excess_inventory")
-_USED = [*WHO, "season", "period", "periods", "inventory", "sales", "revenue", "after_cut", *OUTCOMES]
+_USED = [
+    *(*WHO, "season", "period", "periods", "inventory"),
+    *("sales", "revenue", "follows", "after_cut", *OUTCOMES),
+]
 
 
 def steady(decisions: pd.DataFrame) -> pd.DataFrame:
@@ -27,7 +30,7 @@ def steady(decisions: pd.DataFrame) -> pd.DataFrame:
 
 
 def seasons(decisions: pd.DataFrame) -> pd.DataFrame:
-    """A row for each season of each subject. Its totals are NaN unless every decision in it is here."""
+    """A row for each season of each subject. Its totals are NaN unless it is whole and unbroken."""
     left = decisions.inventory - decisions.sales
     rows = decisions[_USED].assign(left=left, ended=(left == 0) | (decisions.period == decisions.periods))
     table = rows.groupby([*WHO, "season"], sort=False).agg(
@@ -37,13 +40,13 @@ def seasons(decisions: pd.DataFrame) -> pd.DataFrame:
         season_loss=("implied_loss", "sum"),
         ending_inventory=("left", "min"),
         ended=("ended", "any"),
+        follows=("follows", "all"),
         last=("period", "max"),
         decisions=("period", "size"),
     )
-    table.loc[
-        ~table.ended | (table["last"] != table.decisions), ["revenue", "season_loss", "ending_inventory"]
-    ] = np.nan
-    return table.drop(columns=["ended", "last"]).reset_index()
+    whole = table.ended & table.follows & (table["last"] == table.decisions)
+    table.loc[~whole, ["revenue", "season_loss", "ending_inventory"]] = np.nan
+    return table.drop(columns=["ended", "follows", "last"]).reset_index()
 
 
 def subjects(decisions: pd.DataFrame) -> pd.DataFrame:

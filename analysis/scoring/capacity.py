@@ -4,32 +4,49 @@ import numpy as np
 import pandas as pd
 
 from analysis.reading.faults import refuse
-from analysis.scoring.sequence import check_limit, check_stock, in_turn
+from analysis.scoring.sequence import check_limit, check_stock, in_turn, is_last, stock_follows
 from games.capacity import CapacitySettings
 from solvers.checks import InputError
+
+_UNHEARD_OF = 1e-6
+"""Customers are taken to be missing from a file if their absence has less than this chance."""
 
 
 def score(rows: pd.DataFrame, settings: CapacitySettings) -> pd.DataFrame:
     rows, policy = in_turn(rows, "round", "arrival"), settings.policy
-    high = rows.customer == "high"
-    check_stock(rows, "arrival", "capacity", rows.accepted, settings.capacity)
-    position = _place_in_class(rows, high) if policy.ordered else _periods_left(rows, settings)
+    high, accepted = rows.customer == "high", rows.accepted == 1
+    check_stock(rows, "capacity", settings.capacity)
+    breaks = {"capacity": ~stock_follows(rows, "arrival", "capacity", rows.accepted, settings.capacity)}
     if policy.ordered:
+        highs = high.groupby(rows._round).cumsum()
+        position, breaks["customer"] = highs.where(high, rows.arrival), ~high & (highs > 0)
         why = "is far more customers than the means allow. Give the game's high_mean and low_mean as columns."
         refuse(rows, position > policy.costs.shape[1], "arrival", why)
-    scores = policy.score(position, rows.capacity, high, rows.accepted == 1)._asdict()
-    best = policy.should_accept(position, rows.capacity, high)
-    return pd.DataFrame({**scores, "should_accept": np.asarray(best, dtype=float)}, index=rows.index)
-
-
-def _place_in_class(rows: pd.DataFrame, high: pd.Series) -> pd.Series:
-    highs = high.groupby(rows._round).cumsum()
-    why = (
-        "comes after a high customer, but in the ordered treatment the low ones come first. Check the "
-        "treatment."
+    else:
+        position = _periods_left(rows, settings)
+        breaks["periods_left"] = (rows._turn > 1) & (position.diff() >= 0)
+    scores = pd.DataFrame(policy.score(position, rows.capacity, high, accepted)._asdict(), rows.index)
+    if policy.ordered:
+        # A high customer's cost depends on how many came before, and a missing row may be of either class.
+        last_low = rows.arrival.mask(high).groupby(rows._round).ffill().fillna(0)
+        unplaced = high & (rows.arrival - last_low != position)
+        scores.loc[unplaced, "opportunity_cost"] = np.nan
+        scores.loc[unplaced & ~accepted, "implied_loss"] = np.nan
+    broken = pd.DataFrame(breaks)
+    return scores.assign(
+        should_accept=np.asarray(policy.should_accept(position, rows.capacity, high), dtype=float),
+        follows=~broken.any(axis=1),
+        _break=broken.idxmax(axis=1).where(broken.any(axis=1)),
+        _cut_off=_cut_off(rows, high, settings),
     )
-    refuse(rows, ~high & (highs > 0), "customer", why)
-    return highs.where(high, rows.arrival)
+
+
+def _cut_off(rows: pd.DataFrame, high: pd.Series, settings: CapacitySettings) -> pd.Series:
+    """A round has at least as many customers as units, and not every round can lack high ones."""
+    unsold = is_last(rows) & (rows.accepted < rows.capacity)
+    expected = settings.high_mean * unsold.groupby(rows._subject).transform("sum")
+    lows_only = ~high.groupby(rows._subject).transform("any") & (np.exp(-expected) < _UNHEARD_OF)
+    return unsold & ((rows.arrival < settings.capacity) | lows_only)
 
 
 def _periods_left(rows: pd.DataFrame, settings: CapacitySettings) -> pd.Series:
@@ -38,6 +55,4 @@ def _periods_left(rows: pd.DataFrame, settings: CapacitySettings) -> pd.Series:
     left = rows.periods_left
     refuse(rows, ~(left >= 1), "periods_left", "must be 1 or more: it counts the customer's own period.")
     check_limit(rows, "periods_left", settings.periods, "periods")
-    why = "is not less than at the arrival before. It counts down, with one customer a period at most."
-    refuse(rows, (rows._turn > 1) & (left.diff() >= 0), "periods_left", why)
     return left

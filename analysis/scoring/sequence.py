@@ -1,10 +1,28 @@
-"""Checks on the decisions of a round in turn, which pricing and capacity share."""
+"""Checks on the decisions of a round in turn, which pricing and capacity share.
+
+Their scorers add `follows`, false where a row cannot follow the one before; `_break`, the column at fault
+there; and `_cut_off`, true in the last row of a round that must have gone on.
+"""
 
 import pandas as pd
 
 from analysis.reading.faults import refuse
 
 ROUND_KEYS = ["_subject", "_practice"]
+_STOCK = (
+    "is neither the opening stock nor what the row before left. Give the stock before the decision, and the "
+    "game's opening stock in a column starting_{}."
+)
+BREAKS = {
+    "inventory": _STOCK.format("inventory"),
+    "capacity": _STOCK.format("capacity"),
+    "customer": (
+        "comes after a high customer, but in the ordered treatment the low ones come first. Check the "
+        "treatment."
+    ),
+    "periods_left": "is not less than at the arrival before. It counts down, one customer a period at most.",
+}
+"""How a cell of each column can fail to follow from the row before."""
 
 
 def in_turn(rows: pd.DataFrame, number: str, step: str) -> pd.DataFrame:
@@ -22,24 +40,19 @@ def check_limit(rows: pd.DataFrame, column: str, most: float, setting: str) -> N
     refuse(rows, rows[column] > most, column, why)
 
 
-def check_stock(rows: pd.DataFrame, step: str, stock: str, sold: pd.Series, opening: int) -> None:
-    """The stock must start full and fall by what is sold. Where rows are missing it must not rise."""
-    setting = f"starting_{stock}"
+def check_stock(rows: pd.DataFrame, stock: str, opening: int) -> None:
     why = "leaves nothing to decide. Give the stock before the decision, and no rows after it has run out."
     refuse(rows, rows[stock] == 0, stock, why)
-    check_limit(rows, stock, opening, setting)
-    why = (
-        f"is not the opening stock of {opening}. Give the stock before the decision, or the game's opening "
-        f"stock in a column {setting}."
-    )
-    refuse(rows, (rows[step] == 1) & (rows[stock] != opening), stock, why)
-    left = (rows[stock] - sold).shift().where(rows._turn > 1)
-    wrong = (rows[stock] > left) | ((rows[stock] < left) & (rows[step].diff() == 1))
-    refuse(
-        rows,
-        wrong,
-        stock,
-        lambda row: (
-            f"cannot follow the {step} before, which left {left[row.name]:g}. Correct one of the two."
-        ),
-    )
+    check_limit(rows, stock, opening, f"starting_{stock}")
+
+
+def stock_follows(rows: pd.DataFrame, step: str, stock: str, sold: pd.Series, opening: int) -> pd.Series:
+    """The stock must start full and fall by what is sold. Where rows are missing it must not rise."""
+    left = (rows[stock] - sold).shift().where(rows._turn > 1, opening)
+    adjacent = rows[step].diff().where(rows._turn > 1, rows[step]) == 1
+    return (rows[stock] == left) | ((rows[stock] < left) & ~adjacent)
+
+
+def is_last(rows: pd.DataFrame) -> pd.Series:
+    """Whether a row is the last that its round has."""
+    return ~rows._round.duplicated(keep="last")

@@ -21,6 +21,8 @@ _USED = [
     "implied_loss",
     "decided_by",
     "finished",
+    "follows",
+    "_cut_off",
 ]
 _CARRIED = ["_settings", "_file", "_row", "session", "treatment", *DEMANDS]
 
@@ -38,8 +40,9 @@ def all_rounds(
     if recorded is not None:
         parts.append(_with_losses(recorded, tally))
         tally = tally[~tally.set_index(_KEYS).index.isin(recorded.set_index(_KEYS).index)]
+    tally = tally[tally._whole & ~tally._cut_off & ~tally._practice]
     # A round with units left may have been cut off, if it is the last of a subject who did not finish.
-    tally = tally[tally._whole & ~tally._practice & (tally._sold_out | ~tally._last | tally._finished)]
+    tally = tally[tally._sold_out | ~tally._last | tally._finished]
     if len(tally):
         seen = shared_customers.seen_in_rounds(decisions[decisions._round.isin(tally.index)])
         tally = tally.assign(_seen=pd.Series(seen, index=tally.index))
@@ -53,7 +56,7 @@ def _tally(rows: pd.DataFrame) -> pd.DataFrame:
         high_served=rows.accepted * high,
         low_served=rows.accepted * ~high,
         _highs=high.astype(float),
-        _whole=rows.arrival == rows._turn,
+        _whole=(rows.arrival == rows._turn) & rows.follows,
         _sold_out=rows.capacity == rows.accepted,
         _timeout=rows.decided_by == "timeout",
         _bot=rows.decided_by == "bot",
@@ -62,7 +65,7 @@ def _tally(rows: pd.DataFrame) -> pd.DataFrame:
     tally = rows.groupby("_round").agg(
         dict.fromkeys([*_KEYS, *_CARRIED], "first")
         | dict.fromkeys([*_SERVED, "_highs", "implied_loss"], "sum")
-        | dict.fromkeys(["_sold_out", "_timeout", "_bot", "_finished"], "any")
+        | dict.fromkeys(["_sold_out", "_cut_off", "_timeout", "_bot", "_finished"], "any")
         | {"_whole": "all"}
     )
     order = pd.Series(np.where(tally._practice, -np.inf, tally["round"]), tally.index)
