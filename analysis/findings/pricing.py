@@ -86,7 +86,9 @@ def summary(decisions: pd.DataFrame) -> pd.DataFrame:
     for group, rows in groups(steady(decisions)):
         for measure, best in optimal_measures(settings_of(rows, PricingSettings)).items():
             result = tests.one_sample_t(people[group][measure], best)
-            if rows.same_luck.any() and measure not in ("price_error", "implied_loss"):
+            if not result.n:
+                result = result._replace(note="no season is complete")
+            elif rows.same_luck.any() and measure not in ("price_error", "implied_loss"):
                 result = result._replace(
                     statistic=np.nan, p=np.nan, note="subjects shared their luck, so no test"
                 )

@@ -92,16 +92,14 @@ def curves(points: pd.DataFrame, by: str, colour: Colours) -> list[Trace]:
     """Lines over their bands, from the result of `findings.across.curve`."""
     bands, lines = [], []
     for group, rows in groups(points):
-        sure = rows[rows.n >= 3]
-        x, low, high = (
-            values(sure[by]),
-            values(sure["mean"] - sure.margin),
-            values(sure["mean"] + sure.margin),
-        )
         fill = {"mode": "none", "fill": "toself", "fillcolor": translucent(colour[group], 0.15)}
-        bands.append(
-            {"x": x + x[::-1], "y": low + high[::-1], "hoverinfo": "skip", "legendgroup": group, **fill}
-        )
+        # One band for each unbroken run, or it would span points that have no interval.
+        thin = rows.n < 3
+        for _, sure in rows[~thin].groupby(thin.cumsum()[~thin]):
+            x, low, high = map(values, (sure[by], sure["mean"] - sure.margin, sure["mean"] + sure.margin))
+            bands.append(
+                {"x": x + x[::-1], "y": low + high[::-1], "hoverinfo": "skip", "legendgroup": group, **fill}
+            )
         lines.append(
             {
                 "x": values(rows[by]),

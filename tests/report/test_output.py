@@ -10,7 +10,7 @@ import pytest
 
 import analysis
 from analysis.document import Table
-from analysis.report import formats
+from analysis.report import charts, formats
 from analysis.report.latex import latex
 from games.csv_out import unguard
 from tests.needs import missing
@@ -149,3 +149,9 @@ def test_rounding_hides_no_sign_or_significance():
 def test_drawing_a_page_does_not_load_pandas():
     code = "import sys, analysis.document; sys.exit('pandas' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_band_does_not_span_points_with_too_few_subjects():
+    points = pd.DataFrame({"group": "CON", "x": range(5), "n": [3, 4, 2, 3, 3], "mean": 1.0, "margin": 0.5})
+    traces = charts.curves(points, "x", charts.colours(["CON"]))
+    assert [trace["x"] for trace in traces if "fill" in trace] == [[0, 1, 1, 0], [3, 4, 4, 3]]

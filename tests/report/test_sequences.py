@@ -37,6 +37,7 @@ def test_unconnected_states_are_scored_under_a_caution(revlab, tmp_path):
     assert "pricing_decisions has 1 row that cannot follow" in page and "row 3, column inventory: 14" in page
     assert "capacity_decisions has 4 rows that cannot follow" in page and "before 1 high customer" in page
     assert table(out, "overview").revenue.isna().all() and "no round is complete" in page
+    assert "no season is complete" in page
 
 
 @pytest.mark.parametrize(
