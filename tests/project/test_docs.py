@@ -43,6 +43,6 @@ def shown_commands():
                 yield pytest.param(words, id=f"{document.name}: {' '.join(words)}")
 
 
-@pytest.mark.parametrize("words", shown_commands())
+@pytest.mark.parametrize("words", list(shown_commands()))
 def test_each_command_shown_is_accepted(words):
     assert callable(build_parser(words).parse_args(words).run)
