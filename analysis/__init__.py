@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from analysis.report.folder import write_report
     from analysis.study import Study, load
 
-__all__ = ["Study", "load", "subject_measures", "write_report"]
+__all__ = ["Study", "findings", "load", "power", "subject_measures", "write_report"]
 _HOMES = {
     "Study": "study",
     "load": "study",

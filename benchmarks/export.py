@@ -25,7 +25,8 @@ def _cost(folder: Path, subjects: int) -> Cost:
         database.executescript("""
             INSERT INTO lab_record (seat_id, file, step, data)
             SELECT seat.id, file, step, data FROM lab_record, lab_seat seat WHERE seat.id > 1;
-            UPDATE lab_seat SET finished = 1, state = (SELECT state FROM lab_seat WHERE id = 1);
+            UPDATE lab_seat SET finished = 1,
+                (state, results) = (SELECT state, results FROM lab_seat WHERE id = 1);
         """)
     cost = command_cost("export", "--data", folder / "revlab-data", "--out", folder / "out")
     with (folder / "out/pricing_decisions.csv").open(encoding="utf-8") as file:

@@ -13,6 +13,7 @@ from games import deposit
 from games.game import State, Values
 from games.procedure import Answers, Payment, Status, Visit
 from games.records import DataFile, Who
+from lab import stored_state
 from lab.otree_private.stored_config import participation_fee
 from solvers.checks import InputError
 
@@ -69,7 +70,7 @@ class Snapshot:
 
     def _subject(self, row: Any) -> deposit.Subject:
         """A participant still in an earlier app of the experimenter's own has no seat yet."""
-        state = State.from_dict(json.loads(row.state)) if row.state else None
+        state = stored_state.load(row.state, row.results) if row.state else None
         if state:
             self.states[row.participant] = state
         parameters = json.loads(row.parameters or "{}")

@@ -3,19 +3,14 @@
 Rules, states and records are JSON, so a new game or a new column needs no migration.
 """
 
-import json
 from datetime import UTC, datetime
-from typing import Any
 
 from otree.api import ExtraModel, models
 from sqlalchemy import Index
 
 from games.game import State
+from lab import stored_state
 from lab.otree_private.database import Participant, Session, link
-
-
-def to_json(value: Any) -> str:
-    return json.dumps(value, separators=(",", ":"), allow_nan=False)
 
 
 def utc_now() -> str:
@@ -57,6 +52,7 @@ class Seat(ExtraModel):
     subject_number = models.IntegerField()
     parameters = models.LongStringField(initial="{}")
     state = models.LongStringField()
+    results = models.LongStringField(initial="[]")
     stage = models.StringField(initial="arrived")
     """arrived, playing, and then declined, stopped or done."""
     finished = models.BooleanField(initial=False)
@@ -69,7 +65,7 @@ class Seat(ExtraModel):
     last_decision_at = models.StringField(initial="")
 
     def load_state(self) -> State:
-        return State.from_dict(json.loads(self.state))
+        return stored_state.load(self.state, self.results)
 
 
 class Record(ExtraModel):

@@ -25,7 +25,7 @@ def standings(session: Any) -> Values:
         for result in _own(state):
             by_round.setdefault(result["round"], []).append(result)
     rounds = [
-        {"round": number, **{key: fmean(r[key] for r in results) for key in ("revenue", "optimum", "loss")}}
+        {"round": number, **{key: fmean([r[key] for r in results]) for key in ("revenue", "optimum", "loss")}}
         for number, results in sorted(by_round.items())
     ]
     paid_rounds = setup_of(session.code).game.settings.paid_rounds

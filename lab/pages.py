@@ -11,11 +11,12 @@ from typing import Any
 from games.game import Values
 from games.procedure import ANSWER_LIMIT, QUIZ_ANSWERS, Answers, QuizAnswer, answer_problems, is_right
 from lab import live
-from lab.models import Record, Seat, to_json, utc_now
+from lab.models import Record, Seat, utc_now
 from lab.otree_private.database import rows
 from lab.otree_private.pages import FormPage
 from lab.runs import Setup, setup_of
 from lab.seats import add_record, enrol, seat_of
+from lab.stored_state import to_json
 
 Form = dict[str, str]
 

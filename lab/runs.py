@@ -18,8 +18,9 @@ from games.game import Game
 from games.procedure import Procedure
 from games.settings import check_keys
 from games.text import read_text
-from lab.models import Run, to_json, utc_now
+from lab.models import Run, utc_now
 from lab.otree_private.database import rows
+from lab.stored_state import to_json
 from solvers.checks import InputError, check_number
 
 MAX_CONSENT_BYTES = 200_000

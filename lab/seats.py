@@ -5,9 +5,10 @@ from typing import Any
 
 from games.game import Move, Values
 from games.records import DataFile
-from lab.models import Record, Run, Seat, to_json, utc_now
+from lab.models import Record, Run, Seat, utc_now
 from lab.otree_private.database import by_code, flush, is_bot, rows, set_payoff
 from lab.runs import Setup, setup_of
+from lab.stored_state import to_json, without_results
 
 
 def seat_of(player: Any) -> Seat:
@@ -41,7 +42,7 @@ def enrol(seat: Seat) -> None:
     number = rows(Seat, run_id=seat.run_id).filter(Seat.subject_number.isnot(None)).count() + 1
     seat.subject_number = number
     seat.parameters = to_json(game.settings_for(number).as_columns())
-    seat.state = to_json(vars(game.start(number)))
+    seat.state = without_results(game.start(number))
 
 
 def store(seat: Seat, setup: Setup, move: Move, rounds_before: int, how: Values) -> None:
@@ -49,7 +50,7 @@ def store(seat: Seat, setup: Setup, move: Move, rounds_before: int, how: Values)
 
     With an empty `how` the move completes a decision that is already stored.
     """
-    seat.state = to_json(vars(move.state))
+    seat.state = without_results(move.state)
     for file, record in move.records.items():
         if how:
             add_record(seat, file, move.state.step, vars(record) | how)
@@ -57,6 +58,7 @@ def store(seat: Seat, setup: Setup, move: Move, rounds_before: int, how: Values)
             row = rows(Record, seat_id=seat.id, file=file.name, step=move.state.step).one()
             row.data = to_json(json.loads(row.data) | vars(record))
     if len(move.state.results) > rounds_before:
+        seat.results = to_json(move.state.results)
         seat.finished = setup.game.finished(move.state)
         set_payoff(setup.app, seat.player_id, setup.game.earnings(move.state))
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import errno
+import gc
 import importlib
 import logging
 import os
@@ -69,6 +70,8 @@ def serve(
             )
         with boot.transaction():
             importlib.import_module("lab.runs").solve_latest()
+        # Collecting garbage among all that has been imported would pause play for tens of milliseconds.
+        gc.freeze()
         say(_welcome(listener, database, credentials))
         asyncio.run(_run(Gate(app, static_files), listener, hosted))
 

@@ -2,3 +2,5 @@
 
 The subject is the unit throughout: a mean is a mean of subjects' means, and its error is across subjects.
 """
+
+__all__ = ["capacity", "capacity_errors", "pricing", "sellers", "strategic"]

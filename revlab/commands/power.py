@@ -51,7 +51,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--workers",
         type=int,
         default=min(os.cpu_count() or 1, _USUAL_WORKERS),
-        help="processes to use; they do not change the result (default %(default)s)",
+        help=f"processes to use; they do not change the result (default: one a core, up to {_USUAL_WORKERS})",
     )
     options.add_output(parser, "the power curve")
 
