@@ -38,16 +38,19 @@ class Crowd:
             list(pool.map(hurry, list(self.views)))
 
     def play(self, turns: int) -> np.ndarray:
-        """Milliseconds to each reply. Every subject decides once in each 4 s, at a random moment of it."""
+        """[reply]: its milliseconds and its season. Each subject decides at a random moment of every 4 s."""
+        # Unlike a browser, an idle scripted subject answers no pings, and the server may have hung up.
+        for subject in self.views:
+            subject.view()
         start, waits, over = time.perf_counter() + 1, [], threading.Event()
 
         def decide(subject: Any) -> None:
             for turn in range(turns):
                 time.sleep(max(0, start + PACE * (turn + subject.random.random()) - time.perf_counter()))
                 if not self.views[subject]["finished"]:
-                    sent = time.perf_counter()
+                    sent, season = time.perf_counter(), self.views[subject]["round"]
                     self.views[subject] = subject.price_once(self.views[subject])
-                    waits.append(1000 * (time.perf_counter() - sent))
+                    waits.append((1000 * (time.perf_counter() - sent), season))
 
         def watch() -> None:
             admin = self.server.admin()
@@ -74,14 +77,16 @@ class Crowd:
 
 
 def _two_hundred(server: Any) -> list[Row]:
-    crowd = Crowd(server, 200)
+    crowd = Crowd(server, 240)
     crowd.grow_to(200)
     first = crowd.play(9)
     crowd.hurry_to_season(40)
+    # Newcomers play their first season at the same time, so that the machine's mood affects both alike.
+    crowd.grow_to(240)
     last = crowd.play(9)
     lost, count = crowd.lost()
-    slowest = [float(np.percentile(waits, 95)) for waits in (first, last)]
-    medians = [float(np.median(waits)) for waits in (first, last)]
+    slowest = [float(np.percentile(waits[:, 0], 95)) for waits in (first, last)]
+    medians = [float(np.median(last[last[:, 1] == season, 0])) for season in (1, 40)]
     return [
         (
             "200 subjects: 95% of replies",
@@ -103,7 +108,7 @@ def _most(server: Any) -> Row:
     crowd, held = Crowd(server, MOST), "fewer than 400"
     for size in range(2 * STEP, MOST + 1, STEP):
         crowd.grow_to(size)
-        slowest = np.percentile(crowd.play(5), 95)
+        slowest = np.percentile(crowd.play(5)[:, 0], 95)
         if slowest > LIMIT_MS:
             held += f"; {size:,} took {slowest:.0f} ms"
             break
