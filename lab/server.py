@@ -119,6 +119,16 @@ def _is_worth_logging(record: logging.LogRecord) -> bool:
     return not (isinstance(error, OSError) and error.errno == errno.ENOTCONN)
 
 
+class _Server(uvicorn.Server):
+    async def shutdown(self, sockets: Any = None) -> None:
+        # From Python 3.12, closing a server waits for its connections, which this uvicorn closes later.
+        for server in self.servers:
+            server.close()
+        for connection in list(self.server_state.connections):
+            connection.shutdown()
+        await super().shutdown(sockets)
+
+
 async def _run(app: Any, listener: socket.socket, hosted: bool) -> None:
     config = uvicorn.Config(
         app,
@@ -131,5 +141,5 @@ async def _run(app: Any, listener: socket.socket, hosted: bool) -> None:
     for name in ("uvicorn.error", "websockets.server"):
         logging.getLogger(name).addFilter(_is_worth_logging)
     timeouts = asyncio.create_task(boot.enforce_timeouts())
-    await uvicorn.Server(config).serve(sockets=[listener])
+    await _Server(config).serve(sockets=[listener])
     timeouts.cancel()

@@ -65,6 +65,8 @@ def test_a_restart_keeps_the_password_and_a_backup(tmp_path):
         assert (
             "/p/" in http_session().get(f"{server.url}/room/lab?welcome_page_ok=1&participant_label=A1").url
         )
+        still_connected = Subject(server, server.session("pricing", **NO_STEPS))
+        still_connected.view()
         assert server.interrupt() == 0
         assert "Traceback" not in server.log
         assert not (tmp_path / "revlab-data/db.sqlite3-wal").exists()
@@ -74,7 +76,7 @@ def test_a_restart_keeps_the_password_and_a_backup(tmp_path):
         assert admin.get(f"{server.url}/sessions").url.endswith("/sessions")
     [backup] = (tmp_path / "revlab-data/backups").iterdir()
     with closing(sqlite3.connect(backup)) as copy:
-        assert copy.execute("SELECT code FROM otree_session").fetchall() == [(session["code"],)]
+        assert (session["code"],) in copy.execute("SELECT code FROM otree_session").fetchall()
 
 
 def test_the_procfile_runs_on_postgresql_and_a_wiped_disk(postgres, tmp_path):
