@@ -208,6 +208,11 @@ def exact(amount: float) -> Decimal:
     return Decimal(repr(amount))
 
 
+def ecu_in_dollars(results: list[Values], ecu_per_dollar: float) -> Decimal:
+    """These rounds' revenue at an exchange rate, unrounded."""
+    return sum(exact(result["revenue"]) for result in results) / exact(ecu_per_dollar)
+
+
 def tidy(amount: float) -> float:
     """An amount without binary noise, and whole if it is whole."""
     rounded = round(amount, 8)

@@ -13,6 +13,11 @@ SHOW_UP_FEE = 5.0
 
 
 @dataclass(frozen=True, kw_only=True)
+class Fee(Settings):
+    participation_fee: float = setting(SHOW_UP_FEE, "The show-up fee in dollars.", 0, 1e6)
+
+
+@dataclass(frozen=True, kw_only=True)
 class Procedure(Settings):
     consent: bool = setting(True, "Ask for consent first.")
     consent_file: str = setting("", "A plain-text file on the server with the lab's own consent form.")

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -17,9 +18,10 @@ from lab import stored_state
 from lab.otree_private.stored_config import participation_fee
 from solvers.checks import InputError
 
+_CODES = "SELECT code FROM lab_run ORDER BY session_id"
 _SESSIONS = """
     SELECT s.code, s.config, s.is_demo, s.label, r.description
-    FROM lab_run r JOIN otree_session s ON s.id = r.session_id ORDER BY s.id
+    FROM lab_run r JOIN otree_session s ON s.id = r.session_id WHERE s.code IN :codes ORDER BY s.id
 """
 _SUBJECTS = """
     SELECT p.code AS participant, p.label, p.payoff, p._session_code AS session, seat.*
@@ -35,11 +37,9 @@ _RECORDS = """
 class Snapshot:
     """Some sessions as one transaction sees them."""
 
-    def __init__(self, connection: Any, codes: Sequence[str] | None = None) -> None:
-        self._connection = connection
-        self._rows = {
-            row.code: row for row in connection.execute(text(_SESSIONS)) if codes is None or row.code in codes
-        }
+    def __init__(self, connection: Any, codes: Sequence[str]) -> None:
+        self._connection, self._codes = connection, list(codes)
+        self._rows = {row.code: row for row in self._select(_SESSIONS)}
         self._described = {code: json.loads(row.description) for code, row in self._rows.items()}
         self._fees = {code: participation_fee(row.config) for code, row in self._rows.items()}
         self.states: dict[str, State] = {}
@@ -49,9 +49,9 @@ class Snapshot:
     def _select(self, query: str, **values: Any) -> Any:
         statement = text(query).bindparams(bindparam("codes", expanding=True))
         streaming = self._connection.execution_options(stream_results=True)
-        return streaming.execute(statement, codes=list(self._rows) or [""], **values)
+        return streaming.execute(statement, codes=self._codes or [""], **values)
 
-    @property
+    @cached_property
     def sessions(self) -> list[deposit.Session]:
         sessions = []
         for code, described in self._described.items():
@@ -110,13 +110,13 @@ class Snapshot:
 
 def export(connection: Any, out: Path, session: str | None = None, anonymous: bool = False) -> Snapshot:
     """Write one session, or all, as a folder that can be deposited."""
-    snapshot = Snapshot(connection, [session] if session else None)
-    sessions, subjects = snapshot.sessions, snapshot.subjects
-    if not sessions:
-        known = [row.code for row in connection.execute(text(_SESSIONS))]
-        if known:
-            raise InputError(f"There is no session {session!r}. The latest are {', '.join(known[-5:])}.")
+    known = [row.code for row in connection.execute(text(_CODES))]
+    if not known:
         raise InputError("The database has no sessions yet. Check --data, or create one and play.")
+    if session and session not in known:
+        raise InputError(f"There is no session {session!r}. The latest are {', '.join(known[-5:])}.")
+    snapshot = Snapshot(connection, [session] if session else known)
+    sessions, subjects = snapshot.sessions, snapshot.subjects
     if anonymous:
         subjects = [replace(subject, who=replace(subject.who, label="")) for subject in subjects]
     deposit.write_folder(out, sessions, subjects, snapshot.records)

@@ -39,7 +39,6 @@ def _game_vars(player: Any) -> Values:
     facts = setup.game.facts(seat.subject_number)
     facts |= {"practice_rounds": settings.practice_rounds, "show_optimal": settings.show_optimal}
     return {
-        "app": setup.app,
         "facts": facts,
         "facts_json": script_json(facts),
         "fee": player.session.config["participation_fee"],

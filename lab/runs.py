@@ -15,13 +15,13 @@ import settings as project
 from games.catalog import CONFIGS, GAMES, Config
 from games.deposit import versions
 from games.game import Game
-from games.procedure import Procedure
+from games.procedure import Fee, Procedure
 from games.settings import check_keys
 from games.text import read_text
 from lab.models import Run, utc_now
 from lab.otree_private.database import rows
 from lab.stored_state import to_json
-from solvers.checks import InputError, check_number
+from solvers.checks import InputError
 
 MAX_CONSENT_BYTES = 200_000
 _OTREE_KEYS = ("use_browser_bots", "mturk_hit_settings")
@@ -49,7 +49,8 @@ def prepare(session_config: Mapping[str, Any]) -> Setup:
         raise InputError("A session plays one revlab game. Start from an entry of session_configs().")
     [declared] = [entry for entry in project.SESSION_CONFIGS if entry["name"] == session_config["name"]]
     check_keys(session_config, [*declared, *project.SESSION_CONFIG_DEFAULTS, *_OTREE_KEYS, "display_name"])
-    _check_fee(session_config["participation_fee"])
+    fee = session_config["participation_fee"]
+    Fee.parse({"participation_fee": float(fee) if isinstance(fee, Decimal) else fee})
     own = [*config.fields, *config.fixed]
     settings, procedure = config.parse({name: session_config[name] for name in own if name in session_config})
 
@@ -60,14 +61,6 @@ def prepare(session_config: Mapping[str, Any]) -> Setup:
         if not consent:
             raise InputError(f"The consent file {procedure.consent_file} is empty.")
     return Setup(config.app, config.game.prepare(settings, home), procedure, consent)
-
-
-def _check_fee(fee: Any) -> None:
-    try:
-        fee = float(fee) if isinstance(fee, str | Decimal) else fee
-    except ValueError:
-        raise InputError(f"participation_fee must be a number, not {fee!r:.40}.") from None
-    check_number("participation_fee", fee, 0, 1e6)
 
 
 def create(session: Any) -> None:

@@ -12,7 +12,7 @@ from games.capacity import rounds_file
 from games.capacity.records import DECISIONS, ROUNDS, UPFRONT_DECISIONS, Decision, Protection, Round
 from games.capacity.settings import CapacitySettings
 from games.capacity.streams import Stream
-from games.game import Game, Move, State, Table, Values, exact, read_flag, tidy, with_seed
+from games.game import Game, Move, State, Table, Values, ecu_in_dollars, read_flag, tidy, with_seed
 from solvers import capacity
 from solvers.arrays import poisson_pmf, poisson_quantile
 from solvers.checks import InputError, check_number
@@ -73,7 +73,7 @@ class _Treatment(Game[CapacitySettings]):
         return state.closed(record.revenue, record.optimal_revenue, **{n: getattr(record, n) for n in shown})
 
     def _dollars(self, results: list[Values]) -> Decimal:
-        return sum(exact(result["revenue"]) for result in results) / exact(self.settings.ecu_per_dollar)
+        return ecu_in_dollars(results, self.settings.ecu_per_dollar)
 
     def facts(self, subject: int) -> Values:
         settings = self.settings

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from games.draws import Purpose, shuffled, uniforms
-from games.game import GroupGame, Move, State, Values, exact, read_flag, tidy
+from games.game import GroupGame, Move, State, Values, ecu_in_dollars, read_flag, tidy
 from games.strategic.records import DECISIONS, Decision
 from games.strategic.scoring import score
 from games.strategic.settings import SCALE, StrategicSettings
@@ -123,7 +123,7 @@ class StrategicGame(GroupGame[StrategicSettings]):
         return {"valuation": self.valuation(state)}
 
     def _dollars(self, results: list[Values]) -> Decimal:
-        return sum(exact(result["revenue"]) for result in results) / exact(self.settings.ecu_per_dollar)
+        return ecu_in_dollars(results, self.settings.ecu_per_dollar)
 
     def facts(self, subject: int) -> Values:
         settings = self.settings

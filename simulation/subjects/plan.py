@@ -11,8 +11,8 @@ from games.capacity import CapacityGame
 from games.catalog import Config, find_config
 from games.game import FRESH_SEED, MAX_SEED, Game, Values
 from games.pricing import PricingGame
-from games.procedure import SHOW_UP_FEE
-from games.settings import Settings, check_keys, setting
+from games.procedure import Fee
+from games.settings import Settings, check_keys
 from simulation.subjects.behavior import Behavior, Chooser, Luck
 from simulation.subjects.capacity import MANAGERS
 from simulation.subjects.pricing import LEARNERS, SELLERS
@@ -36,11 +36,6 @@ _CASTS: dict[str, tuple[int, dict[str, Behavior]]] = {
     "strategic_contingent": (30, BUYERS),
 }
 """Each config's behaviours, after its number of subjects: the paper's, where it ran an experiment."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Fee(Settings):
-    participation_fee: float = setting(SHOW_UP_FEE, "The show-up fee in dollars.", 0, 1e6)
 
 
 @dataclass(frozen=True, kw_only=True)
